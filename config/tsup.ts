@@ -1,0 +1,15 @@
+import type { Options } from "tsup";
+
+/** The build of a library: ESM, CJS and types, with one entry for each subpath export. */
+export function library(subpaths: readonly string[] = []): Options {
+  return {
+    entry: { index: "src/index.ts", ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])) },
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    target: "es2022",
+    // Subpaths share classes and caches, so CJS must be split into common chunks too.
+    splitting: subpaths.length > 0,
+    dts: { compilerOptions: { paths: {} } },
+    clean: true,
+  };
+}

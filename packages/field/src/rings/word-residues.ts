@@ -1,0 +1,64 @@
+import type { Arithmetic } from "./arithmetic.ts";
+
+/** Up to here a product of two residues is exact in a double: ⌊√(2^53)⌋. */
+const EXACT_PRODUCT_MODULUS = 94_906_265;
+
+/** x mod n for an integer 0 ≤ x < 2^53. The operator % on doubles is a library call, several times slower. */
+export function remainder(x: number, n: number): number {
+  // Exact: x/n is at least 1/n below the next integer, and rounding moves it by less than that.
+  return x - Math.floor(x / n) * n;
+}
+
+/** Z/n for n ≤ 2^32, on numbers. */
+export class WordResidues implements Arithmetic<number> {
+  readonly characteristic: bigint;
+  readonly modulus = [0n, 1n];
+  private readonly n: number;
+
+  constructor(n: bigint) {
+    this.characteristic = n;
+    this.n = Number(n);
+  }
+
+  add(a: number, b: number): number {
+    const sum = a + b;
+    return sum >= this.n ? sum - this.n : sum;
+  }
+
+  sub(a: number, b: number): number {
+    return a >= b ? a - b : a - b + this.n;
+  }
+
+  mul(a: number, b: number): number {
+    const n = this.n;
+    if (n <= EXACT_PRODUCT_MODULUS) return remainder(a * b, n) >>> 0;
+    return remainder(remainder(a * (b >>> 16), n) * 0x10000 + a * (b & 0xffff), n) >>> 0;
+  }
+
+  inv(a: number): number | undefined {
+    let r0 = this.n;
+    let r1 = a;
+    let t0 = 0;
+    let t1 = 1;
+    while (r1 !== 0) {
+      const quotient = Math.floor(r0 / r1);
+      const r = r0 - quotient * r1;
+      const t = t0 - quotient * t1;
+      r0 = r1;
+      r1 = r;
+      t0 = t1;
+      t1 = t;
+    }
+    return r0 === 1 ? (t0 < 0 ? t0 + this.n : t0) : undefined;
+  }
+
+  pow(a: number, exponent: bigint): number {
+    const bits = exponent.toString(2);
+    let result = a;
+    for (let i = 1; i < bits.length; i++) {
+      result = this.mul(result, result);
+      if (bits[i] === "1") result = this.mul(result, a);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,18 @@
+import { abbreviate, InputError } from "../core/errors.ts";
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { type Arithmetic, WORD_ORDER } from "./arithmetic.ts";
+import { BigResidues } from "./big-residues.ts";
+import { Ring } from "./ring.ts";
+import { WordResidues } from "./word-residues.ts";
+
+/** The arithmetic of Z/n, on the representation that suits n. */
+export function residueArithmetic(n: bigint): Arithmetic {
+  return n <= WORD_ORDER ? new WordResidues(n) : new BigResidues(n);
+}
+
+/** The ring Z/n of integers modulo n ≥ 1. */
+export function Zmod(n: IntegerLike): Ring {
+  const modulus = toBigInt(n, "the modulus");
+  if (modulus < 1n) throw new InputError(`the modulus of Z/n must be at least 1, got ${abbreviate(modulus)}`);
+  return new Ring(residueArithmetic(modulus));
+}
