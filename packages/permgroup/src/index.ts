@@ -1,1 +1,1 @@
-export {};
+export { Permutation } from "./permutations/permutation.ts";

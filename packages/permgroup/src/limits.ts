@@ -1,0 +1,27 @@
+
+/** The most terms of a cycle index. */
+export const MAX_CYCLE_INDEX_TERMS = 2 ** 18;
+/** The largest degree with no more partitions than a cycle index may have terms. */
+export const MAX_SYMMETRIC_CYCLE_INDEX_DEGREE = 51;
+/** The most products of two terms on the way to one cycle index. */
+export const MAX_CYCLE_INDEX_PRODUCTS = 2 ** 23;
+/** The most pairs of distinct lengths in one ∗-product of cycle types. */
+export const MAX_CYCLE_LENGTH_PAIRS = 2 ** 22;
+/** The most steps in counting the colorings of one content. */
+export const MAX_COLORING_STEPS = 2 ** 22;
+/** The longest group order or count of colorings that is written out, in bits. */
+export const MAX_COUNT_BITS = 2 ** 26;
+/** The largest point of a permutation. */
+export const MAX_DEGREE = 2 ** 22;
+
+/** The most images, at four bytes each, in one list of generators, one stabilizer chain or one list of classes. */
+export const MAX_STORED_IMAGES = 2 ** 26;
+
+/** The most images computed to find a stabilizer chain, and again to prove it. */
+export const MAX_CHAIN_WORK = 2 ** 34;
+
+/** The most points and edges visited in one backtrack search. */
+export const MAX_SEARCH_WORK = 2 ** 33;
+
+/** The most conjugacy classes listed for one permutation group. */
+export const MAX_GROUP_CLASSES = 250_000;
