@@ -1,4 +1,3 @@
-
 /** The most terms of a cycle index. */
 export const MAX_CYCLE_INDEX_TERMS = 2 ** 18;
 /** The largest degree with no more partitions than a cycle index may have terms. */

@@ -1,0 +1,49 @@
+import { MAX_CYCLE_INDEX_TERMS } from "../limits.ts";
+import { type CycleIndexTerm, type ProductCounter, Tally, tooManyTerms } from "./tally.ts";
+
+/** What takes the place of the variable x_length. */
+export type Substitution = (length: bigint) => Tally;
+
+/** The cycle counter with these terms, after a substitution: Horner's rule, from the longest cycles down. */
+export function substitute(
+  terms: readonly CycleIndexTerm[],
+  replacement: Substitution,
+  counter: ProductCounter,
+): Tally {
+  const one = Tally.one();
+  const powers = new Map<bigint, Tally[]>();
+  const powerOf = (length: bigint, count: bigint): Tally => {
+    const known = powers.get(length) ?? [one, replacement(length)];
+    powers.set(length, known);
+    const [, base] = known;
+    if (base.terms.length === 1) {
+      const [{ cycleType, elements }] = base.terms;
+      return Tally.of([{ cycleType: cycleType.repeat(count), elements: elements ** count }]);
+    }
+    // The n-th power of a sum has more than n terms.
+    if (count >= MAX_CYCLE_INDEX_TERMS) throw tooManyTerms();
+    while (known.length <= count) known.push(new Tally().addProduct(known[known.length - 1], base, 1n, counter));
+    return known[Number(count)];
+  };
+
+  // The terms of `group` agree in their `depth` longest lengths, which the caller multiplies in.
+  const evaluate = (group: readonly CycleIndexTerm[], depth: number): Tally => {
+    const sum = new Tally();
+    const branches = new Map<string, { length: bigint; count: bigint; members: CycleIndexTerm[] }>();
+    for (const term of group) {
+      const entry = term.cycleType.entries.at(-1 - depth);
+      if (!entry) {
+        sum.addProduct(one, one, term.elements, counter);
+        continue;
+      }
+      const branch = branches.get(`${entry}`) ?? { length: entry[0], count: entry[1], members: [] };
+      branches.set(`${entry}`, branch);
+      branch.members.push(term);
+    }
+    for (const { length, count, members } of branches.values()) {
+      sum.addProduct(powerOf(length, count), evaluate(members, depth + 1), 1n, counter);
+    }
+    return sum;
+  };
+  return evaluate(terms, 0);
+}
