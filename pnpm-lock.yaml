@@ -48,6 +48,39 @@ importers:
         specifier: 'catalog:'
         version: 5.9.3
 
+  apps/bench:
+    devDependencies:
+      '@ff/cyclotomic':
+        specifier: workspace:^
+        version: link:../../packages/cyclotomic
+      '@ff/dickson':
+        specifier: workspace:^
+        version: link:../../packages/dickson
+      '@ff/field':
+        specifier: workspace:^
+        version: link:../../packages/field
+      '@ff/galois-ring':
+        specifier: workspace:^
+        version: link:../../packages/galois-ring
+      '@ff/lfds':
+        specifier: workspace:^
+        version: link:../../packages/lfds
+      '@ff/permgroup':
+        specifier: workspace:^
+        version: link:../../packages/permgroup
+      '@ff/poly':
+        specifier: workspace:^
+        version: link:../../packages/poly
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+
   apps/demo:
     devDependencies:
       '@ff/cyclotomic':

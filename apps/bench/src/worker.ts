@@ -1,0 +1,51 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { Peer } from "./peers/peer.ts";
+import type { Row } from "./row.ts";
+import { type Clock, median, readClock, sample } from "./timing.ts";
+
+/** What the process of a timed row reports. */
+export interface Timing {
+  readonly ms: number;
+  readonly megabytes: number;
+  readonly operations: number;
+  readonly description: string;
+  readonly expected?: string;
+  readonly peers: readonly Peer[];
+}
+
+export type Report = Timing | { readonly kilobytes: number };
+
+/** On Linux `maxRSS` starts at the size of the parent process, and `VmHWM` does not. */
+function peakMegabytes(): number {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  const kibibytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+  return (kibibytes * 1024) / 1e6;
+}
+
+function report(row: Row, clock: Clock): Report {
+  if ("countBytes" in row) return { kilobytes: row.countBytes() / 1000 };
+  const work = row.prepare();
+  let result: unknown;
+  const call = (): void => {
+    result = work.run();
+  };
+  const once = (): number => {
+    const start = readClock(clock);
+    call();
+    return readClock(clock) - start;
+  };
+  const ms = row.heading.cold ? once() : median(sample(call, clock));
+  const megabytes = peakMegabytes();
+  const { operations = 1, expected } = work;
+  return { ms, megabytes, operations, expected, description: work.describe(result), peers: work.peers?.() ?? [] };
+}
+
+/** The entry point of an area's bundle. With no arguments it lists the rows; with INDEX and CLOCK it runs one. */
+export function serve(rows: readonly Row[]): void {
+  const [index, clock] = process.argv.slice(2);
+  const answer =
+    index === undefined
+      ? rows.map((row) => row.heading)
+      : report(rows[Number(index)], clock === "cpu" ? clock : "wall");
+  console.log(JSON.stringify(answer));
+}
