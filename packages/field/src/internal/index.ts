@@ -3,6 +3,8 @@ export { abbreviate } from "../core/errors.ts";
 export { bitLength, toBigInt } from "../core/integer-like.ts";
 export { type Monoid, power } from "../core/power.ts";
 export { Printable } from "../core/printable.ts";
+export { ascending, atLeast, smallGcd } from "../integers/divisibility.ts";
+export { primesBelow, smallPrimeFactors } from "../integers/sieve.ts";
 export type { Arithmetic } from "../rings/arithmetic.ts";
 export { fromDigits, toDigits } from "../rings/digits.ts";
 export { formatInW, requireSameRing } from "../rings/ring.ts";

@@ -1,0 +1,23 @@
+
+/** The deepest nesting of brackets and stacked exponents in an expression. */
+export const MAX_NESTING = 500;
+/** The most binary digits of an integer in an expression. */
+export const MAX_INTEGER_BITS = 2 ** 20;
+/** The most binary digits of the order of a field. */
+export const MAX_FIELD_BITS = 16_384;
+/** The largest degree of a modulus over the prime field or over Z/p^e. */
+export const MAX_MODULUS_DEGREE = 16_384;
+/** The most entries in a table, list or matrix that is read from text. */
+export const MAX_ENTRIES = 2 ** 24;
+/** Without a given modulus, the largest degree × binary digits of the order at which one is searched for. */
+export const MAX_MODULUS_SEARCH = 2 ** 22;
+/** The most products that one logarithm may take, in units of a product modulo a 64-bit prime. */
+export const MAX_LOGARITHM_WORK = 2 ** 26;
+/** The most binary digits of a number that is tested for primality. */
+export const MAX_PRIMALITY_BITS = 2 ** 15;
+/** The same for a Mersenne number 2^k − 1, which has a faster test. */
+export const MAX_MERSENNE_BITS = 2 ** 17;
+/** The most divisors in a list. */
+export const MAX_DIVISORS = 2 ** 22;
+/** The largest number of divisors × binary digits of the number, in a list of divisors. */
+export const MAX_DIVISOR_BITS = 2 ** 31;
