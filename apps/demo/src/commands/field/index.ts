@@ -1,0 +1,3 @@
+import type { Command } from "../../framework/index.ts";
+
+export const commands: readonly Command[] = [];
