@@ -21,3 +21,7 @@ export const MAX_MERSENNE_BITS = 2 ** 17;
 export const MAX_DIVISORS = 2 ** 22;
 /** The largest number of divisors × binary digits of the number, in a list of divisors. */
 export const MAX_DIVISOR_BITS = 2 ** 31;
+/** The most binary digits of an integer that is factored. */
+export const MAX_FACTORED_BITS = 2 ** 21;
+/** The work that one factorization of an integer may take, in modular products of 256-bit numbers. */
+export const MAX_FACTORING_WORK = 2 ** 24;

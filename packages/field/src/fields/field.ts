@@ -1,15 +1,26 @@
-import type { Arithmetic } from "../rings/arithmetic.ts";
+import type { Arithmetic, RingElement } from "../rings/arithmetic.ts";
 import { Ring } from "../rings/ring.ts";
 
-/** The finite field GF(p^k). */
+/**
+ * The finite field GF(p^k). It has the arithmetic of a `Ring`; what needs more than arithmetic, such as
+ * `primitiveRoot(F)` or `discreteLog(F, a)`, is a function, so that a bundle holds only what it uses.
+ */
 export class Field extends Ring {
-  /** Whether w is a root of the Conway polynomial, as in GAP, Sage and Magma. */
-  readonly isConway: boolean;
+  /** @internal In a prime field with a linear modulus of the user's, its root. */
+  readonly chosenRoot: RingElement | undefined;
+  private conway: boolean | (() => boolean);
 
   /** @internal Fields come from `GF` and `primeField`. */
-  constructor(arithmetic: Arithmetic, isConway: boolean) {
+  constructor(arithmetic: Arithmetic, isConway: boolean | (() => boolean), chosenRoot?: bigint) {
     super(arithmetic);
-    this.isConway = isConway;
+    this.conway = isConway;
+    this.chosenRoot = chosenRoot === undefined ? undefined : this.fromInteger(chosenRoot);
+  }
+
+  /** Whether w is known to be a root of the Conway polynomial, as in GAP, Sage and Magma. */
+  get isConway(): boolean {
+    if (typeof this.conway === "function") this.conway = this.conway();
+    return this.conway;
   }
 
   override toString(): string {

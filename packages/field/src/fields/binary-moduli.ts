@@ -1,0 +1,1 @@
+export const BINARY_MODULI: string = "";

@@ -1,0 +1,90 @@
+import { abbreviate, InputError } from "../core/errors.ts";
+import { Printable } from "../core/printable.ts";
+import type { RingElement } from "../rings/arithmetic.ts";
+import { vectorsOf } from "../fields/pending.ts";
+import { projectedPowers } from "./conjugates.ts";
+import type { Field } from "./field.ts";
+import { fieldOfPrime } from "./prime-field.ts";
+
+/** Choices in embedding one field in another. */
+export interface EmbeddingOptions {
+  /** The image of w: a root of the subfield's modulus in the larger field. Needed unless both are Conway fields. */
+  readonly root?: RingElement;
+}
+
+/** An injective homomorphism between two fields. */
+export class Embedding extends Printable {
+  readonly domain: Field;
+  readonly codomain: Field;
+  private readonly root: RingElement;
+
+  /** @internal Embeddings come from `embedding`. */
+  constructor(domain: Field, codomain: Field, root: RingElement) {
+    super();
+    this.domain = domain;
+    this.codomain = codomain;
+    this.root = root;
+  }
+
+  /** The image of an element of the domain. */
+  map(a: RingElement): RingElement {
+    return evaluate(this.codomain, this.domain.coefficients(a), this.root);
+  }
+
+  /** The element that maps to `b`. Undefined when `b` lies outside the subfield. */
+  preimage(b: RingElement): RingElement | undefined {
+    const image = this.codomain.element(b);
+    const a = this.domain.div(this.numerator(image), this.numerator(this.codomain.one));
+    return this.map(a) === image ? a : undefined;
+  }
+
+  /**
+   * With L the constant coefficient, Σ L(b·rootⁱ)/x^(i+1) is a fraction N(x)/modulus(x). On the subfield L is
+   * y ↦ Tr(λy) for some λ ≠ 0, so N(w) is the preimage of b times a constant.
+   */
+  private numerator(b: RingElement): RingElement {
+    const { degree, modulus = [0n, 1n], characteristic } = this.domain;
+    const vectors = vectorsOf(fieldOfPrime(characteristic));
+    const series = vectors.from(projectedPowers(this.codomain, b, this.root, degree));
+    const product = vectors.convolve(series, vectors.from(modulus));
+    return this.domain.fromCoefficients(vectors.toArray(vectors.slice(product, degree, 2 * degree)));
+  }
+
+  toString(): string {
+    const rule = this.domain.degree > 1 ? `, w ↦ ${this.codomain.format(this.root)}` : "";
+    return `${this.domain} → ${this.codomain}${rule}`;
+  }
+}
+
+function evaluate(field: Field, coefficients: readonly bigint[], x: RingElement): RingElement {
+  return coefficients.reduceRight<RingElement>((value, c) => field.add(field.mul(value, x), c), field.zero);
+}
+
+/**
+ * The embedding of GF(q) in GF(Q). Between Conway fields it sends w to w^((Q−1)/(q−1)), as in GAP, Sage and Magma, so
+ * that embeddings compose.
+ */
+export function embedding(subfield: Field, field: Field, options: EmbeddingOptions = {}): Embedding {
+  if (subfield.characteristic !== field.characteristic || field.degree % subfield.degree !== 0) {
+    throw new InputError(
+      `${abbreviate(subfield)} is no subfield of ${abbreviate(field)}: the orders must be q and a power of q`,
+    );
+  }
+  if (!subfield.modulus) return new Embedding(subfield, field, field.one);
+  const root = options.root === undefined ? standardRoot(subfield, field) : field.element(options.root);
+  if (!field.isZero(evaluate(field, subfield.modulus, root))) {
+    throw new InputError(
+      `the image of w must be a root of the subfield's modulus, and ${abbreviate(field.format(root))} is none`,
+    );
+  }
+  return new Embedding(subfield, field, root);
+}
+
+function standardRoot(subfield: Field, field: Field): RingElement {
+  if (subfield.equals(field) || (subfield.isConway && field.isConway)) {
+    return field.pow(field.characteristic, (field.order - 1n) / (subfield.order - 1n));
+  }
+  throw new InputError(
+    `only Conway fields have a standard embedding: pass a root of the modulus of ${abbreviate(subfield)} in ${abbreviate(field)} as root`,
+  );
+}

@@ -1,0 +1,79 @@
+import { abbreviate, InputError } from "../core/errors.ts";
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { parseModulus } from "../notation/modulus.ts";
+import { parseFieldOrder } from "../notation/names.ts";
+import { extensionArithmetic } from "../fields/pending.ts";
+import { formatInW } from "../rings/ring.ts";
+import { residueArithmetic } from "../rings/zmod.ts";
+import { recent } from "./cache.ts";
+import { knownConwayPolynomial } from "./conway.ts";
+import { Field } from "./field.ts";
+import { isIrreducibleModulus } from "./irreducible.ts";
+import { fieldOfPrime, splitFieldOrder } from "./prime-field.ts";
+import { leastPrimitiveRoot } from "./primitive-root.ts";
+import { sparseModulus } from "./sparse-modulus.ts";
+
+/** Choices in building a field. */
+export interface FieldOptions {
+  /** The irreducible polynomial that w is a root of: text in any letter, `0x11b`, or coefficients, constant term first. */
+  readonly modulus?: string | readonly IntegerLike[];
+}
+
+const defaultFields = new Map<bigint, Field>();
+const chosenFields = new Map<string, Field>();
+
+/**
+ * The finite field with `order` elements: `GF(25)`, `GF(2n ** 127n - 1n)`, `GF("2^8", { modulus: "0x11b" })`.
+ *
+ * The default modulus is the Conway polynomial wherever `conwayPolynomial` knows it. Otherwise, in characteristic 2, it
+ * is the irreducible trinomial, or failing that the pentanomial, with the least integer form. For odd p it is the first
+ * irreducible w^k + g(w), where the coefficients of g are the digits of 1, 2, 3, … in base min(p, 16).
+ */
+export function GF(order: IntegerLike | string, options: FieldOptions = {}): Field {
+  const q = typeof order === "string" ? parseFieldOrder(order) : toBigInt(order, "the order of a field");
+  const { modulus } = options;
+  if (modulus === undefined) return recent(defaultFields, q, () => defaultField(...splitFieldOrder(q)));
+  const key = `${q} ${typeof modulus} ${modulus}`;
+  return recent(chosenFields, key, () => chosenField(...splitFieldOrder(q), modulus));
+}
+
+function defaultField(p: bigint, k: number): Field {
+  if (k === 1) return fieldOfPrime(p);
+  const conway = knownConwayPolynomial(p, k);
+  return new Field(extensionArithmetic(p, conway ?? sparseModulus(p, k), true), conway !== undefined);
+}
+
+/** The modulus of `GF(p^k)`, constant term first. */
+export function defaultModulus(p: bigint, k: number): bigint[] {
+  return [...(GF(p ** BigInt(k)).modulus ?? [p - leastPrimitiveRoot(p), 1n])];
+}
+
+function chosenField(p: bigint, k: number, written: string | readonly IntegerLike[]): Field {
+  const modulus = monicModulus(p, k, typeof written === "string" ? parseModulus(p, written) : written);
+  if (k === 1) return new Field(residueArithmetic(p), () => p - modulus[0] === leastPrimitiveRoot(p), -modulus[0]);
+  if (!isIrreducibleModulus(p, modulus)) {
+    throw new InputError(
+      `the modulus must be irreducible, but ${abbreviate(formatInW(modulus))} factors over GF(${abbreviate(p)})`,
+    );
+  }
+  const isConway = (): boolean => knownConwayPolynomial(p, k)?.every((c, i) => c === modulus[i]) ?? false;
+  return new Field(extensionArithmetic(p, modulus, true), isConway);
+}
+
+/** A unit multiple has the same roots, so a modulus need not be written monic. */
+function monicModulus(p: bigint, k: number, coefficients: readonly IntegerLike[]): bigint[] {
+  if (!Array.isArray(coefficients)) {
+    throw new InputError(
+      `the modulus must be text such as "0x11b" or a list of coefficients, got ${abbreviate(coefficients)}`,
+    );
+  }
+  const base = fieldOfPrime(p);
+  const residues = coefficients.map((c) => base.fromInteger(c));
+  const degree = residues.findLastIndex((c) => c !== base.zero);
+  if (degree !== k) {
+    const found = degree < 0 ? "it is zero" : `${abbreviate(formatInW(residues.map(BigInt)))} has degree ${degree}`;
+    throw new InputError(`the modulus of GF(${abbreviate(p)}^${k}) must have degree ${k}, but ${found}`);
+  }
+  const scale = base.inv(residues[k]);
+  return residues.slice(0, k + 1).map((c) => BigInt(base.mul(c, scale)));
+}

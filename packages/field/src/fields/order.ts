@@ -1,0 +1,54 @@
+import { abbreviate, InputError } from "../core/errors.ts";
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { factorPowerMinusOne, orderFromMultiple, type PrimePower } from "../integers/index.ts";
+import type { RingElement } from "../rings/arithmetic.ts";
+import { remembered } from "./cache.ts";
+import type { Field } from "./field.ts";
+
+const factorizations = new WeakMap<Field, readonly PrimePower[]>();
+
+/** Small primes are tried before q − 1 is factored: they unmask most elements that are not primitive. */
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
+
+/** The factorization of q − 1, found on first use. */
+export function unitGroupFactors(field: Field): readonly PrimePower[] {
+  return remembered(factorizations, field, () => factorPowerMinusOne(field.characteristic, field.degree));
+}
+
+/** A Conway polynomial is primitive, so its root has a known order even where q − 1 is hard to factor. */
+function isConwayRoot(field: Field, a: RingElement): boolean {
+  return field.degree > 1 && BigInt(a) === field.characteristic && field.isConway;
+}
+
+/** The least n ≥ 1 with a^n = 1, for a ≠ 0. */
+export function multiplicativeOrder(field: Field, a: RingElement): bigint {
+  const x = field.element(a);
+  if (x === field.zero) throw new InputError("0 has no multiplicative order");
+  if (isConwayRoot(field, x)) return field.order - 1n;
+  const group = {
+    pow: (y: RingElement, e: bigint) => field.pow(y, e),
+    isIdentity: (y: RingElement) => y === field.one,
+  };
+  return orderFromMultiple(group, x, factorizations.get(field) ?? field.order - 1n);
+}
+
+/** Whether the powers of `a` are all the nonzero elements. */
+export function isPrimitiveElement(field: Field, a: RingElement): boolean {
+  const x = field.element(a);
+  if (x === field.zero || (field.degree > 1 && x < field.characteristic)) return false;
+  const n = field.order - 1n;
+  const isPower = (r: bigint): boolean => n % r === 0n && field.pow(x, n / r) === field.one;
+  if (SMALL_PRIMES.some(isPower)) return false;
+  return (
+    isConwayRoot(field, x) ||
+    !unitGroupFactors(field).some(({ prime }) => !SMALL_PRIMES.includes(prime) && isPower(prime))
+  );
+}
+
+/** Reads the order n of a subgroup of the units. */
+export function subgroupOrder(field: Field, n: IntegerLike): bigint {
+  const order = toBigInt(n, "the order");
+  if (order >= 1n && (field.order - 1n) % order === 0n) return order;
+  const rule = `an order in ${abbreviate(field)} must be a positive divisor of ${abbreviate(field.order - 1n)}`;
+  throw new InputError(`${rule}, got ${abbreviate(order)}`);
+}

@@ -1,0 +1,63 @@
+import { checkpoint } from "../core/budget.ts";
+import { InputError, ParseError } from "../core/errors.ts";
+import { Cutter } from "./cutter.ts";
+import { findBody } from "./preamble.ts";
+
+/** Text cut into cells and rows: the one layout reader behind tables, lists and matrices. */
+export class Grid {
+  readonly source: string;
+  /** The source with its comments blanked. */
+  readonly text: string;
+  readonly header: readonly string[];
+  /** Where each cell starts and ends. */
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** For each row, the number of cells up to its end. */
+  readonly rowEnds: number[] = [];
+  /** The cells that follow `:` or an arrow. */
+  readonly images: number[] = [];
+
+  /** With `hex`, words such as `7c` count as values when titles are skipped. */
+  constructor(source: string, hex = false) {
+    if (typeof source !== "string") throw new InputError(`expected text to read, got the ${typeof source} ${source}`);
+    const body = findBody(source, hex);
+    this.source = source;
+    this.text = body.text;
+    this.header = body.header;
+    new Cutter(this, body.start).run();
+  }
+
+  get size(): number {
+    return this.starts.length;
+  }
+
+  cell(index: number): string {
+    return this.text.slice(this.starts[index], this.ends[index]);
+  }
+
+  rowStart(row: number): number {
+    return row === 0 ? 0 : this.rowEnds[row - 1];
+  }
+
+  width(row: number): number {
+    return this.rowEnds[row] - this.rowStart(row);
+  }
+
+  /** Reads one cell. An error shows its place in the whole text. */
+  read<T>(index: number, reader: (cell: string) => T): T {
+    if (index % 4096 === 4095) checkpoint("reading", index, this.size);
+    try {
+      // Spreadsheets and data frames write 3 as 3.0.
+      const cell = this.cell(index);
+      return reader(cell.endsWith("0") ? cell.replace(/^(-?\d+)\.0{1,2}$/, "$1") : cell);
+    } catch (error) {
+      if (error instanceof ParseError) this.fail(error.reason, index, error.position);
+      if (error instanceof InputError) this.fail(error.message, index);
+      throw error;
+    }
+  }
+
+  fail(reason: string, index: number, offset = 0): never {
+    throw new ParseError(reason, this.source, this.starts[index] + offset);
+  }
+}

@@ -1,0 +1,62 @@
+import { abbreviate, InputError, LimitError } from "../core/errors.ts";
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { power } from "../core/power.ts";
+import { ascending } from "../integers/divisibility.ts";
+import { MAX_MODULUS_DEGREE } from "../limits.ts";
+import type { Ring } from "../rings/ring.ts";
+import { Zmod } from "../rings/zmod.ts";
+import type { Vector } from "../vectors/vectors.ts";
+import { vectorsOf } from "../fields/pending.ts";
+import { type PolynomialAlgebra, Polynomials } from "./polynomial.ts";
+
+/**
+ * Reads a defining polynomial over Z/characteristic, in any one letter, and returns its coefficients, constant term
+ * first. In characteristic 2 it may be written by its bits, as `0x11b`.
+ */
+export function parseModulus(characteristic: IntegerLike, text: string): bigint[] {
+  const n = toBigInt(characteristic, "the characteristic");
+  if (/^\s*(0[xX][\da-fA-F]+|0b[01]+)\s*$/.test(text)) {
+    if (n !== 2n) throw new InputError(`a modulus in bits needs characteristic 2, not ${abbreviate(n)}: write it in w`);
+    const bits = BigInt(text).toString(2);
+    requireDegree(BigInt(bits.length - 1));
+    return Array.from(bits, BigInt).reverse();
+  }
+  const ring = Zmod(n);
+  const modulus = new Polynomials(ring, denseAlgebra(ring), []).read(text);
+  return vectorsOf(ring).toArray(modulus).map(BigInt);
+}
+
+function requireDegree(degree: bigint): void {
+  if (degree <= MAX_MODULUS_DEGREE) return;
+  throw new LimitError(`a modulus of degree ${abbreviate(degree)} is past the limit of ${MAX_MODULUS_DEGREE}`);
+}
+
+function denseAlgebra(ring: Ring): PolynomialAlgebra<Vector> {
+  const vectors = vectorsOf(ring);
+  const mul = (a: Vector, b: Vector): Vector => {
+    requireDegree(BigInt(a.length + b.length - 2));
+    return vectors.trim(vectors.convolve(a, b));
+  };
+  return {
+    fromTerms(coefficients, exponents) {
+      const [degree] = exponents.toSorted(ascending).slice(-1);
+      requireDegree(degree);
+      const dense = new Array(Number(degree) + 1).fill(ring.zero);
+      for (const [i, e] of exponents.entries()) dense[Number(e)] = ring.add(dense[Number(e)], coefficients[i]);
+      return vectors.trim(vectors.from(dense));
+    },
+    add: (a, b) => vectors.trim(vectors.add(a, b)),
+    mul,
+    div(a, b) {
+      if (b.length > 0 && ring.isUnit(vectors.get(b, b.length - 1))) {
+        const [quotient, remainder] = vectors.divide(a, b);
+        if (vectors.trim(remainder).length === 0) return vectors.trim(quotient);
+      }
+      throw new InputError("the modulus must be a polynomial, but this division is not exact");
+    },
+    pow(a, exponent) {
+      if (exponent < 0n) throw new InputError("the modulus must be a polynomial, but this exponent is negative");
+      return power({ one: vectors.from([ring.one]), mul }, a, exponent);
+    },
+  };
+}

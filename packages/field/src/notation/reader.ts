@@ -1,0 +1,179 @@
+import { checkpoint } from "../core/budget.ts";
+import { abbreviate, InputError, LimitError, ParseError } from "../core/errors.ts";
+import { MAX_NESTING } from "../limits.ts";
+import { type Algebra, integers } from "./algebra.ts";
+import { Scanner, type Token } from "./scanner.ts";
+
+/** `f(x) =`, GAP's `f :=` or PARI's `%1 =` before the expression. */
+const LABEL = /\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=)/uy;
+const CLOSING = new Map([
+  ["(", ")"],
+  ["{", "}"],
+  ["[", "]"],
+]);
+
+/** Evaluates an expression in an algebra, in one pass. The algebra's `InputError`s come out with a caret. */
+export function readExpression<T>(text: string, algebra: Algebra<T>): T {
+  if (typeof text !== "string") throw new InputError(`expected text to read, got the ${typeof text} ${String(text)}`);
+  // GAP breaks long lines with a backslash, even inside a number. LaTeX's \\ is no such break.
+  const source = text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text;
+  LABEL.lastIndex = 0;
+  const reader = new Reader(source, LABEL.exec(source)?.[0].length ?? 0);
+  try {
+    return reader.whole(algebra);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof ParseError) throw error;
+    throw new ParseError(error.message, source, reader.operation);
+  }
+}
+
+/**
+ * sum     = product { ("+" | "-") product }
+ * product = factor { ["*" | "/"] factor }
+ * factor  = { "+" | "-" } atom [ "^" factor | superscript ], the exponent being read as an integer
+ */
+class Reader extends Scanner {
+  /** The place of the operation that the algebra was last asked for. */
+  operation = 0;
+  private depth = 0;
+  private factors = 0;
+  /** Where the last factor ended. */
+  private factorEnd = 0;
+
+  whole<T>(algebra: Algebra<T>): T {
+    const value = this.sum(algebra);
+    if (this.token === ")") this.fail("this bracket closes nothing");
+    if (this.token !== "end") this.unexpected("an operator or the end");
+    return value;
+  }
+
+  private sum<T>(algebra: Algebra<T>): T {
+    let sum = this.product(algebra);
+    // The sign is left for the factor to read.
+    while (this.token === "+" || this.token === "-") sum = algebra.add(sum, this.product(algebra));
+    return sum;
+  }
+
+  private product<T>(algebra: Algebra<T>): T {
+    let product = this.factor(algebra);
+    for (let divided = false; ; ) {
+      const { token, start } = this;
+      if (token === "*" || token === "/") this.advance();
+      else if (token === "symbol" || token === "(" || token === "function" || token === "fraction") {
+        this.checkJuxtaposition(divided);
+      } else return product;
+      divided = token === "/";
+      const factor = this.factor(algebra);
+      this.operation = start;
+      product = divided ? algebra.div(product, factor) : algebra.mul(product, factor);
+    }
+  }
+
+  private checkJuxtaposition(afterDivision: boolean): void {
+    if (afterDivision) this.fail("a product after / is ambiguous: write (a/b)*c or a/(b*c)");
+    if (this.start > this.factorEnd && /[\r\n]/.test(this.source.slice(this.factorEnd, this.start))) {
+      const betweenBrackets = this.token === "(" && this.source[this.factorEnd - 1] === ")";
+      if (!betweenBrackets) this.fail("expected an operator between these lines: the text must hold one expression");
+    }
+  }
+
+  private factor<T>(algebra: Algebra<T>): T {
+    if (++this.depth > MAX_NESTING) {
+      throw new LimitError(`brackets and exponents nest deeper than the limit of ${MAX_NESTING}`);
+    }
+    if (++this.factors % 4096 === 0) checkpoint("reading", this.start, this.source.length);
+    let negative = false;
+    for (; this.token === "+" || this.token === "-"; this.advance()) negative = negative !== (this.token === "-");
+    let value = this.atom(algebra);
+    const { token, start } = this;
+    if (token === "^" || token === "superscript") {
+      const raised = this.value;
+      this.step();
+      const exponent = token === "^" ? this.factor(integers) : BigInt(raised);
+      this.operation = start;
+      value = algebra.pow(value, exponent);
+    }
+    this.depth--;
+    return negative ? algebra.neg(value) : value;
+  }
+
+  private atom<T>(algebra: Algebra<T>): T {
+    const { token, value, name } = this;
+    this.operation = this.start;
+    if (token === "(") return this.bracket(algebra);
+    if (token === "function") return this.call(algebra);
+    if (token === "fraction") {
+      this.advance();
+      return algebra.div(this.bracket(algebra), this.bracket(algebra));
+    }
+    if (token !== "decimal" && token !== "form" && token !== "symbol")
+      this.unexpected("a number, a letter or a bracket");
+    const atom =
+      token === "decimal"
+        ? algebra.decimal(value)
+        : token === "form"
+          ? algebra.integerForm(BigInt(value))
+          : algebra.symbol(name);
+    this.step();
+    return atom;
+  }
+
+  private bracket<T>(algebra: Algebra<T>): T {
+    const open = this.start;
+    this.expect("(", "an opening bracket");
+    const value = this.sum(algebra);
+    this.close(open);
+    return value;
+  }
+
+  /** GAP's Z(q), Z(p,k) and ZmodnZObj(a,n), and PARI's Mod(a,n). */
+  private call<T>(algebra: Algebra<T>): T {
+    const { name, start } = this;
+    this.advance();
+    const open = this.start;
+    this.expect("(", "an opening bracket");
+    if (name === "Z") {
+      const base = this.sum(integers);
+      const hasDegree = this.token === ",";
+      if (hasDegree) this.advance();
+      const order = hasDegree ? integers.pow(base, this.sum(integers)) : base;
+      this.close(open);
+      this.operation = start;
+      return algebra.conwayRoot(order);
+    }
+    const value = this.sum(algebra);
+    this.expect(",", "a comma and the modulus");
+    const modulus = this.sum(integers);
+    this.close(open);
+    if (modulus === algebra.characteristic) return value;
+    const wanted = algebra.characteristic
+      ? `the characteristic is ${abbreviate(algebra.characteristic)}`
+      : "an integer belongs here";
+    return this.fail(`this is a residue modulo ${abbreviate(modulus)}, but ${wanted}`, start);
+  }
+
+  private close(open: number): void {
+    const closing = CLOSING.get(this.source[open]);
+    if (this.token === "end") this.fail(`expected ${closing} to close this bracket`, open);
+    if (this.source[this.start] !== closing) this.unexpected(`an operator or ${closing}`);
+    this.step();
+  }
+
+  private expect(token: Token, expected: string): void {
+    if (this.token !== token) this.unexpected(expected);
+    this.advance();
+  }
+
+  private step(): void {
+    this.factorEnd = this.end;
+    this.advance();
+  }
+
+  private unexpected(expected: string): never {
+    if (this.token === "end") this.fail(`expected ${expected}, but the text ends`, this.source.trimEnd().length);
+    const found = abbreviate(this.source.slice(this.start, this.end));
+    const attached = this.token === "decimal" && this.start === this.factorEnd;
+    const hint = attached ? `: write ^${found} for a power or *${found} for a product` : "";
+    this.fail(`expected ${expected}, but found "${found}"${hint}`);
+  }
+}

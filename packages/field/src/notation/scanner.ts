@@ -1,0 +1,176 @@
+import { LimitError, ParseError } from "../core/errors.ts";
+import { MAX_INTEGER_BITS } from "../limits.ts";
+
+export type Token =
+  | "decimal"
+  | "form"
+  | "symbol"
+  | "superscript"
+  | "function"
+  | "fraction"
+  | "+"
+  | "-"
+  | "*"
+  | "/"
+  | "^"
+  | "("
+  | ")"
+  | ","
+  | "end";
+
+const PUNCTUATION = new Map<string, Token>(
+  (
+    [
+      ["+", "+＋"],
+      ["-", "-−–‐‑‒－"],
+      ["*", "*·⋅×∗∙•"],
+      ["/", "/÷⁄∕"],
+      ["^", "^ˆ"],
+      ["(", "({["],
+      [")", ")}]"],
+      [",", ","],
+    ] as const
+  ).flatMap(([token, characters]) => [...characters].map((c): [string, Token] => [c, token])),
+);
+
+const COMMANDS = new Map<string, Token>([
+  ["cdot", "*"],
+  ["times", "*"],
+  ["ast", "*"],
+  ["frac", "fraction"],
+  ["dfrac", "fraction"],
+  ["tfrac", "fraction"],
+]);
+const GREEK = new Map(
+  "alphaα betaβ gammaγ deltaδ zetaζ etaη thetaθ lambdaλ muμ nuν xiξ rhoρ sigmaσ tauτ phiφ chiχ psiψ omegaω"
+    .split(" ")
+    .map((entry) => [entry.slice(0, -1), entry.slice(-1)]),
+);
+
+/** Spaces of every kind, comments, LaTeX's spacing and bracket sizes, and the semicolon that ends a GAP statement. */
+const FILLER = /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\]|(?:left|right|q?quad|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$/y;
+const DECIMAL = /\d+/y;
+const FORM = /0[xX][\da-fA-F]+|0b[01]+/y;
+const FUNCTION = /(?:Z|Mod|Zmod[pn]ZObj)(?=\s*\()/y;
+const SYMBOL = /\p{L}(?:_\d+|_\{\d+\}|[₀-₉]+)?/uy;
+const COMMAND = /\\[A-Za-z]+/y;
+const SUPERSCRIPT = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** Any decimal of this many digits is exact as a number. */
+const SAFE_DIGITS = 15;
+
+/** Splits an expression into tokens, one at a time, so that a long text takes no more memory than a short one. */
+export class Scanner {
+  readonly source: string;
+  token: Token = "end";
+  /** Where the token starts and ends. */
+  start = 0;
+  end: number;
+  /** The value of a decimal, an integer form or a superscript. */
+  value: number | bigint = 0;
+  /** The name of a symbol or function. */
+  name = "";
+
+  constructor(source: string, start: number) {
+    this.source = source;
+    this.end = start;
+    this.advance();
+  }
+
+  advance(): void {
+    do {
+      while (this.source.charCodeAt(this.end) === 32) this.end++;
+      this.start = this.end;
+    } while (!this.scanCommon() && !this.scanRare());
+  }
+
+  fail(reason: string, position = this.start): never {
+    throw new ParseError(reason, this.source, position);
+  }
+
+  /** The tokens of printed polynomials, without a regular expression. */
+  private scanCommon(): boolean {
+    const { source, start } = this;
+    if (start >= source.length) return this.accept("end", 0);
+    const character = source[start];
+    const next = source[start + 1];
+    if (character >= "1" && character <= "9") return this.scanDecimal();
+    if ((character === "x" || character === "w") && (next === "^" || next === " ")) {
+      this.name = character;
+      return this.accept("symbol", 1);
+    }
+    if (character === "*" && next === "*") return this.accept("^", 2);
+    const token = PUNCTUATION.get(character);
+    return token !== undefined && this.accept(token, 1);
+  }
+
+  private scanDecimal(): boolean {
+    const { source, start } = this;
+    let value = 0;
+    let end = start;
+    for (let digit = source.charCodeAt(end) - 48; digit >= 0 && digit <= 9; digit = source.charCodeAt(++end) - 48) {
+      value = 10 * value + digit;
+    }
+    if (source[end] === ".") this.fail("expected an integer, but found a decimal point", end);
+    this.value = end - start <= SAFE_DIGITS ? value : longLiteral(source.slice(start, end));
+    return this.accept("decimal", end - start);
+  }
+
+  /** Returns false after skipping filler. */
+  private scanRare(): boolean {
+    const filler = this.match(FILLER);
+    if (filler) {
+      this.end += filler.length;
+      return false;
+    }
+    const form = this.match(FORM);
+    if (form) {
+      this.value = longLiteral(form);
+      return this.accept("form", form.length);
+    }
+    if (this.match(DECIMAL)) return this.scanDecimal();
+    const raised = this.match(SUPERSCRIPT);
+    if (raised) {
+      this.value = longLiteral(raised.replace(/./g, (c) => (c === "⁻" ? "-" : `${SUPERSCRIPT_DIGITS.indexOf(c)}`)));
+      return this.accept("superscript", raised.length);
+    }
+    const call = this.match(FUNCTION);
+    const word = call ?? this.match(SYMBOL);
+    if (word) {
+      // NFKC turns the italic letters of a PDF, and subscript digits, into plain ones.
+      this.name = word.normalize("NFKC").replace(/_?\{?(\d+)\}?$/, "_$1");
+      return this.accept(call ? "function" : "symbol", word.length);
+    }
+    return this.scanCommand();
+  }
+
+  private scanCommand(): boolean {
+    const command = this.match(COMMAND);
+    if (!command) {
+      const [character] = this.source.slice(this.start, this.start + 2);
+      this.fail(`expected a number, a letter, a bracket or one of + - * / ^, but found ${JSON.stringify(character)}`);
+    }
+    const letter = GREEK.get(command.slice(1));
+    const token = letter ? "symbol" : COMMANDS.get(command.slice(1));
+    if (!token) this.fail(`unknown LaTeX command ${command.slice(0, 20)}`);
+    this.name = letter ?? "";
+    return this.accept(token, command.length);
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.start;
+    return pattern.exec(this.source)?.[0];
+  }
+
+  private accept(token: Token, length: number): true {
+    this.token = token;
+    this.end = this.start + length;
+    return true;
+  }
+}
+
+function longLiteral(digits: string): bigint {
+  const limit = Math.floor(MAX_INTEGER_BITS * Math.log10(2));
+  if (digits.length > limit) throw new LimitError(`a number of ${digits.length} digits is past the limit of ${limit}`);
+  return BigInt(digits);
+}
