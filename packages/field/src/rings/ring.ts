@@ -19,7 +19,8 @@ export class Ring extends Printable {
   readonly modulus: readonly bigint[] | undefined;
   readonly zero: RingElement;
   readonly one: RingElement;
-  private readonly arithmetic: Arithmetic;
+  /** @internal */
+  readonly arithmetic: Arithmetic;
   /** The order when elements are numbers, and 0 when they are bigints. */
   private readonly wordOrder: number;
 

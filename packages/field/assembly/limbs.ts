@@ -1,0 +1,160 @@
+// Residues modulo n > 2^32, as `width` limbs of 32 bits.
+//
+// A context holds the width, then at byte 8 the double just below 1/top(n), then from byte 16 the width + 1 limbs of n.
+
+const MAX_WIDTH = 128;
+const SUM = memory.data(4 * (MAX_WIDTH + 2), 8);
+const DIGITS = memory.data(4 * (3 * MAX_WIDTH), 8);
+const MASK: u64 = 0xffffffff;
+
+// @inline
+function limb(at: usize, i: i32): u64 {
+  return u64(load<u32>(at + 4 * i));
+}
+
+/** Stores SUM mod n, for width + 1 limbs of SUM that are below a small multiple of n. */
+// @inline
+function settle(target: usize, width: i32, n: usize): void {
+  while (true) {
+    let top = width;
+    while (top > 0 && limb(SUM, top) === limb(n, top)) top--;
+    if (limb(SUM, top) < limb(n, top)) break;
+    let borrow: i64 = 0;
+    for (let i = 0; i <= width; i++) {
+      borrow += i64(limb(SUM, i) - limb(n, i));
+      store<u32>(SUM + 4 * i, u32(borrow));
+      borrow >>= 32;
+    }
+  }
+  for (let i = 0; i < width; i++) store<u32>(target + 4 * i, load<u32>(SUM + 4 * i));
+}
+
+/**
+ * Stores SUM mod n, for width + 2 limbs of SUM below 2^41·n.
+ * The quotient is estimated from the limbs above the lowest width − 3. The stored reciprocal is lowered by a factor
+ * 1 − 2^−48, more than the ten roundings of 2^−53 can raise the estimate, so it is never too high and at most 1 too low.
+ */
+// @inline
+function reduce(target: usize, width: i32, context: usize): void {
+  const n = context + 16;
+  let top: f64 = 0;
+  for (let i = width + 1; i >= max(0, width - 3); i--) top = top * 4294967296.0 + f64(i64(limb(SUM, i)));
+  const quotient = u64(i64(top * load<f64>(context, 8)));
+  const low = quotient & MASK;
+  const high = quotient >> 32;
+  let carry: u64 = 0;
+  let borrow: i64 = 0;
+  for (let i = 0; i <= width; i++) {
+    const product = low * limb(n, i) + (carry & MASK);
+    carry = (carry >> 32) + (product >> 32) + high * limb(n, i);
+    borrow += i64(limb(SUM, i) - (product & MASK));
+    store<u32>(SUM + 4 * i, u32(borrow));
+    borrow >>= 32;
+  }
+  settle(target, width, n);
+}
+
+/** SUM = Σ digits[j] · row j (+ the residue at `addend`, if not 0). The table is stored column by column. */
+// @inline
+function combine(digits: usize, count: i32, table: usize, width: i32, addend: usize): void {
+  let carry: u64 = 0;
+  for (let i = 0; i < width; i++) {
+    // The sum wraps, but with the sum of the high halves it still gives the exact low part.
+    let wrapped: u64 = carry + (addend ? limb(addend, i) : 0);
+    let high: u64 = 0;
+    for (let j = 0; j < count; j++, table += 4) {
+      const product = limb(digits, j) * limb(table, 0);
+      wrapped += product;
+      high += product >> 32;
+    }
+    store<u32>(SUM + 4 * i, u32(wrapped));
+    carry = high + ((wrapped - (high << 32)) >> 32);
+  }
+  store<u32>(SUM + 4 * width, u32(carry));
+  store<u32>(SUM + 4 * width, u32(carry >> 32), 4);
+}
+
+export function limbAdd(target: usize, source: usize, length: i32, context: usize): void {
+  const width = load<i32>(context);
+  for (; length > 0; length--, target += 4 * width, source += 4 * width) {
+    let carry: u64 = 0;
+    for (let i = 0; i < width; i++) {
+      carry += limb(target, i) + limb(source, i);
+      store<u32>(SUM + 4 * i, u32(carry));
+      carry >>= 32;
+    }
+    store<u32>(SUM + 4 * width, u32(carry));
+    settle(target, width, context + 16);
+  }
+}
+
+export function limbSub(target: usize, source: usize, length: i32, context: usize): void {
+  const width = load<i32>(context);
+  for (; length > 0; length--, target += 4 * width, source += 4 * width) {
+    let borrow: i64 = 0;
+    for (let i = 0; i < width; i++) {
+      borrow += i64(limb(target, i) - limb(source, i));
+      store<u32>(target + 4 * i, u32(borrow));
+      borrow >>= 32;
+    }
+    let carry: u64 = 0;
+    for (let i = 0; i < width; i++) {
+      carry += limb(target, i) + (limb(context + 16, i) & u64(borrow));
+      store<u32>(target + 4 * i, u32(carry));
+      carry >>= 32;
+    }
+  }
+}
+
+export function limbAddScaled(
+  target: usize,
+  source: usize,
+  length: i32,
+  factor: usize,
+  table: usize,
+  context: usize,
+): void {
+  const width = load<i32>(context);
+  // With the rows factor·2^(32j) mod n at hand, each product needs only one short quotient.
+  for (let j = 0; j < width; j++) {
+    store<u32>(SUM, 0);
+    store<u32>(SUM + 4 * width, 0, 4);
+    for (let i = 0; i < width; i++) {
+      store<u32>(table + 4 * (i * width + j), load<u32>(factor + 4 * i));
+      store<u32>(SUM + 4 * i, load<u32>(factor + 4 * i), 4);
+    }
+    reduce(factor, width, context);
+  }
+  for (; length > 0; length--, target += 4 * width, source += 4 * width) {
+    combine(source, width, table, width, target);
+    reduce(target, width, context);
+  }
+}
+
+/**
+ * The explicit Chinese remainder theorem: x = Σ yᵢ·M/pᵢ − k·M, where k is the integer part of Σ yᵢ/pᵢ.
+ * That sum is k + x/M with x < M/2. In fixed point it is too low by less than count·2^−22, so adding 1/4 gives k.
+ */
+export function limbsFromResidues(
+  target: usize,
+  residues: usize,
+  stride: u32,
+  length: i32,
+  count: i32,
+  table: usize,
+  context: usize,
+): void {
+  const width = load<i32>(context);
+  const reciprocals = table + 4 * width * (count + 1);
+  for (; length > 0; length--, target += 4 * width, residues += 4) {
+    let fraction: u64 = u64(1) << 50;
+    for (let j = 0; j < count; j++) {
+      const y = load<u32>(residues + 4 * stride * j);
+      store<u32>(DIGITS + 4 * j, y);
+      fraction += u64(y) * limb(reciprocals, j);
+    }
+    store<u32>(DIGITS + 4 * count, u32(fraction >> 52));
+    combine(DIGITS, count + 1, table, width, 0);
+    reduce(target, width, context);
+  }
+}

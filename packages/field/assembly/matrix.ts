@@ -1,0 +1,118 @@
+// Sums of products with delayed reduction, eight results at a time.
+import { lowHalves, reduceLongs, reducePair, reduceWord, useModulus, widen } from "./lanes";
+
+/** How many products fit in a 32-bit sum, and how many in a 64-bit sum that starts below 2^32. */
+let shortRun: u32 = 0;
+let longRun: u32 = 0;
+
+function prepare(n: u32, largest: u32): void {
+  useModulus(n);
+  const product = max<u64>((widen(n) - 1) * u64(largest), 1);
+  shortRun = u32(u64(0xffffffff) / product);
+  longRun = u32(min<u64>((u64(0xffffffff) << 32) / product, 1 << 30));
+}
+
+function shortSums(target: usize, a: usize, terms: u32, b: usize, step: usize): void {
+  let s0 = i32x4.splat(0);
+  let s1 = s0;
+  for (const end = a + 4 * terms; a < end; a += 4, b += step) {
+    const c = v128.load32_splat(a);
+    s0 = i32x4.add(s0, i32x4.mul(c, v128.load(b)));
+    s1 = i32x4.add(s1, i32x4.mul(c, v128.load(b, 16)));
+  }
+  v128.store(target, reduceWord(s0));
+  v128.store(target, reduceWord(s1), 16);
+}
+
+function longSums(target: usize, a: usize, terms: u32, b: usize, step: usize): void {
+  const mask = i64x2.splat(0xffffffff);
+  const end = a + 4 * terms;
+  let s0 = i64x2.splat(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
+  let carry0 = s0;
+  let carry1 = s0;
+  let carry2 = s0;
+  let carry3 = s0;
+  const run = min(longRun, terms);
+  while (a < end) {
+    for (const stop = min(end, a + 4 * run); a < stop; a += 4, b += step) {
+      const c = v128.load32_splat(a);
+      const left = v128.load(b);
+      const right = v128.load(b, 16);
+      s0 = i64x2.add(s0, i64x2.extmul_low_i32x4_u(c, left));
+      s1 = i64x2.add(s1, i64x2.extmul_high_i32x4_u(c, left));
+      s2 = i64x2.add(s2, i64x2.extmul_low_i32x4_u(c, right));
+      s3 = i64x2.add(s3, i64x2.extmul_high_i32x4_u(c, right));
+    }
+    if (run === terms) {
+      v128.store(target, reduceLongs(s0, s1));
+      v128.store(target, reduceLongs(s2, s3), 16);
+      return;
+    }
+    carry0 = i64x2.add(carry0, i64x2.shr_u(s0, 32));
+    carry1 = i64x2.add(carry1, i64x2.shr_u(s1, 32));
+    carry2 = i64x2.add(carry2, i64x2.shr_u(s2, 32));
+    carry3 = i64x2.add(carry3, i64x2.shr_u(s3, 32));
+    s0 = v128.and(s0, mask);
+    s1 = v128.and(s1, mask);
+    s2 = v128.and(s2, mask);
+    s3 = v128.and(s3, mask);
+  }
+  v128.store(target, reducePair(reduceLongs(carry0, carry1), lowHalves(s0, s1)));
+  v128.store(target, reducePair(reduceLongs(carry2, carry3), lowHalves(s2, s3)), 16);
+}
+
+/** target[0 … 7] = Σ a[i] · (the eight words at b + i·step). */
+// @inline
+function sums(target: usize, a: usize, terms: u32, b: usize, step: usize): void {
+  if (terms <= shortRun) shortSums(target, a, terms, b, step);
+  else longSums(target, a, terms, b, step);
+}
+
+export function matrixProduct(
+  target: usize,
+  a: usize,
+  b: usize,
+  rows: u32,
+  inner: u32,
+  columns: u32,
+  n: u32,
+  largest: u32,
+): void {
+  prepare(n, largest);
+  // Columns outermost: a strip of b stays in the cache for all rows.
+  for (let column: u32 = 0; column < columns; column += 8) {
+    for (let row: u32 = 0; row < rows; row++) {
+      sums(target + 4 * (row * columns + column), a + 4 * row * inner, inner, b + 4 * column, 4 * columns);
+    }
+  }
+}
+
+export function stripProduct(target: usize, a: usize, b: usize, rows: u32, inner: u32, columns: u32, n: u32): void {
+  prepare(n, n - 1);
+  for (let column: u32 = 0; column < columns; column += 8) {
+    for (let row: u32 = 0; row < rows; row++) {
+      sums(target + 4 * (row * columns + column), a + 4 * row * inner, inner, b + 4 * column * inner, 32);
+    }
+  }
+}
+
+export function schoolbookProduct(
+  target: usize,
+  a: usize,
+  aLength: i32,
+  b: usize,
+  bLength: i32,
+  from: i32,
+  to: i32,
+  n: u32,
+): void {
+  prepare(n, n - 1);
+  for (let k = from; k < to; k += 8) {
+    const first = max(0, k - bLength + 1);
+    const terms = max(0, min(aLength, k + 8) - first);
+    sums(target + 4 * (k - from), a + 4 * first, terms, b + 4 * (k - first), usize(-4));
+  }
+}

@@ -1,0 +1,87 @@
+import { LimitError } from "../core/errors.ts";
+import { KERNELS_BASE64 } from "./binary.generated.ts";
+import type { Address, Kernels } from "./exports.ts";
+
+// Node and browsers both have these, but only the DOM library declares them, and a library must not depend on that.
+declare const atob: (text: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: Kernels };
+};
+
+const PAGE = 65536;
+/** Below this lies the kernels' static data. */
+export const HEAP_START: Address = PAGE;
+/** Addresses must stay positive as 32-bit integers. */
+const HEAP_END: Address = 2 ** 31 - PAGE;
+/** The words that a kernel may touch past the end of an allocation. */
+const SLACK = 12;
+
+/**
+ * The kernels with their memory. Twiddle tables lie at the bottom; the rest is scratch space that each operation
+ * reuses from `floor` up, so memory is bounded by the largest single operation.
+ */
+export class Arena {
+  readonly kernels: Kernels;
+  /** Replaced when memory grows, so read it after allocating. */
+  words: Uint32Array;
+  floor: Address = HEAP_START;
+  top: Address = HEAP_START;
+
+  constructor() {
+    const text = atob(KERNELS_BASE64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    this.kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    this.words = new Uint32Array(this.kernels.memory.buffer);
+  }
+
+  /** Room for `count` words, not cleared. */
+  allocate(count: number): Address {
+    const address = this.top;
+    const end = address + 64 * Math.ceil((count + SLACK) / 16);
+    if (end > 4 * this.words.length) this.grow(end);
+    this.top = end;
+    return address;
+  }
+
+  zeros(count: number): Address {
+    const address = this.allocate(count);
+    this.words.fill(0, address >> 2, this.top >> 2);
+    return address;
+  }
+
+  /** A copy of `source`, with zeros up to `count` words and through the slack. */
+  load(source: Uint32Array, count = source.length): Address {
+    const address = this.allocate(count);
+    const words = this.words;
+    words.set(source, address >> 2);
+    const start = (address >> 2) + source.length;
+    const end = this.top >> 2;
+    // A call of fill costs as much as this many stores.
+    if (end - start > 32) words.fill(0, start, end);
+    else for (let i = start; i < end; i++) words[i] = 0;
+    return address;
+  }
+
+  unload(address: Address, count: number): Uint32Array {
+    return this.words.slice(address >> 2, (address >> 2) + count);
+  }
+
+  private grow(end: Address): void {
+    if (end > HEAP_END) throw new LimitError("one operation would need more than the kernels' 2 GiB of memory");
+    const size = 4 * this.words.length;
+    const wanted = Math.min(HEAP_END, Math.max(end, size + size / 4));
+    this.kernels.memory.grow(Math.ceil((wanted - size) / PAGE));
+    this.words = new Uint32Array(this.kernels.memory.buffer);
+  }
+}
+
+let shared: Arena | undefined;
+
+/** Starts an operation, and frees the scratch space of the last. Until it ends, call nothing that starts another. */
+export function openArena(): Arena {
+  shared ??= new Arena();
+  shared.top = shared.floor;
+  return shared;
+}

@@ -1,0 +1,43 @@
+import { power } from "../core/power.ts";
+import { fromDigits } from "./digits.ts";
+import { PackedExtension } from "./packed-extension.ts";
+
+/** GF(2^k) for k > 32, where a sum needs no unpacking. */
+export class BinaryExtension extends PackedExtension {
+  override add(a: bigint, b: bigint): bigint {
+    return a ^ b;
+  }
+
+  override sub(a: bigint, b: bigint): bigint {
+    return a ^ b;
+  }
+}
+
+/** GF(2^k) for k ≤ 32, by shifts within one word. */
+export class WordBinaryExtension extends PackedExtension {
+  readonly one = 1;
+  /** The modulus in 32 bits: for k = 32 its leading term falls off, as does the bit that it cancels. */
+  private readonly pattern = Number(BigInt.asIntN(32, fromDigits(this.modulus, 2n)));
+
+  override add(a: number, b: number): number {
+    return (a ^ b) >>> 0;
+  }
+
+  override sub(a: number, b: number): number {
+    return (a ^ b) >>> 0;
+  }
+
+  override mul(a: number, b: number): number {
+    const { pattern } = this;
+    const spare = 32 - this.degree;
+    let product = 0;
+    for (let bit = 31 - Math.clz32(b); bit >= 0; bit--) {
+      product = (product << 1) ^ (pattern & ((product << spare) >> 31)) ^ (a & -((b >>> bit) & 1));
+    }
+    return product >>> 0;
+  }
+
+  override pow(a: number, exponent: bigint): number {
+    return power<number>(this, a, exponent);
+  }
+}

@@ -1,0 +1,172 @@
+import { checkpoint } from "../../core/budget.ts";
+import { type Arena, openArena } from "../../kernels/arena.ts";
+import type { Address } from "../../kernels/exports.ts";
+import type { RingElement } from "../../rings/arithmetic.ts";
+import type { Ring } from "../../rings/ring.ts";
+import { AbstractVectors } from "../generic/abstract-vectors.ts";
+import type { Workbench } from "../generic/classical.ts";
+import type { BaseVectors, Restride } from "../slots.ts";
+import type { RowCombiner, Vector, VectorModulus } from "../vectors.ts";
+import { BitModulus } from "./bit-modulus.ts";
+import { blocksFor, maskTail, reverseWord, sliceBits, wordsFor, xorBits } from "./bits.ts";
+import { carrylessProduct, carrylessSquare } from "./carryless.ts";
+
+const LONG_DIVISION_LENGTH = 256;
+/** Products from this length on are worth a look at the budget. */
+const CHECKPOINT_LENGTH = 4096;
+
+class BitWorkbench implements Workbench<Address> {
+  readonly ring: Ring;
+  private readonly arena: Arena = openArena();
+
+  constructor(ring: Ring) {
+    this.ring = ring;
+  }
+
+  open(a: Vector, capacity: number): Address {
+    return this.arena.load(a.words, wordsFor(capacity));
+  }
+
+  get(row: Address, index: number): number {
+    return (this.arena.words[(row >> 2) + (index >>> 5)] >>> index) & 1;
+  }
+
+  set(row: Address, index: number, value: number): void {
+    this.arena.words[(row >> 2) + (index >>> 5)] ^= (this.get(row, index) ^ value) << index;
+  }
+
+  addScaled(target: Address, offset: number, source: Address, length: number): void {
+    this.arena.kernels.xorShifted(target, source, length, offset);
+  }
+
+  close(row: Address, length: number): Vector {
+    return { length, words: this.arena.unload(row, wordsFor(length)) };
+  }
+}
+
+/** Vectors over GF(2), 32 entries a word. */
+export class BitVectors extends AbstractVectors implements BaseVectors {
+  zeros(length: number): Vector {
+    return { length, words: new Uint32Array(wordsFor(length)) };
+  }
+
+  get(a: Vector, index: number): number {
+    return index < a.length ? (a.words[index >>> 5] >>> index) & 1 : 0;
+  }
+
+  set(a: Vector, index: number, value: RingElement): void {
+    if (this.ring.element(value)) a.words[index >>> 5] |= 1 << index;
+    else a.words[index >>> 5] &= ~(1 << index);
+  }
+
+  write(target: Vector, offset: number, source: Vector): void {
+    xorBits(target.words, offset, this.add(this.slice(target, offset, offset + source.length), source).words);
+  }
+
+  slice(a: Vector, start: number, end: number): Vector {
+    const length = Math.max(0, end - start);
+    return { length, words: sliceBits(a.words, start, length) };
+  }
+
+  reverse({ length, words }: Vector): Vector {
+    return { length, words: sliceBits(words.map(reverseWord).reverse(), 32 * words.length - length, length) };
+  }
+
+  trim(a: Vector): Vector {
+    let end = a.words.length;
+    while (end > 0 && a.words[end - 1] === 0) end--;
+    return this.prefix(a, end === 0 ? 0 : 32 * end - Math.clz32(a.words[end - 1]));
+  }
+
+  protected prefix(a: Vector, length: number): Vector {
+    const count = wordsFor(length);
+    return { length, words: count === a.words.length ? a.words : a.words.slice(0, count) };
+  }
+
+  override add(a: Vector, b: Vector): Vector {
+    if (a.length < b.length) return this.add(b, a);
+    const words = a.words.slice();
+    const other = b.words;
+    for (let i = 0; i < other.length; i++) words[i] ^= other[i];
+    return { length: a.length, words };
+  }
+
+  override sub(a: Vector, b: Vector): Vector {
+    return this.add(a, b);
+  }
+
+  addScaled(target: Vector, offset: number, source: Vector, factor: RingElement): void {
+    if (this.ring.element(factor)) xorBits(target.words, offset, source.words);
+  }
+
+  override pointwise(a: Vector, b: Vector): Vector {
+    if (a.length > b.length) return this.pointwise(b, a);
+    return { length: a.length, words: a.words.map((word, i) => word & b.words[i]) };
+  }
+
+  override evaluate(a: Vector, x: RingElement): number {
+    if (!this.ring.element(x)) return this.get(a, 0);
+    let parity = 0;
+    for (const word of a.words) parity ^= word;
+    for (let shift = 16; shift > 0; shift >>= 1) parity ^= parity >>> shift;
+    return parity & 1;
+  }
+
+  override derivative(a: Vector): Vector {
+    return this.slice({ length: a.length, words: a.words.map((word) => word & 0xaaaaaaaa) }, 1, a.length);
+  }
+
+  convolve(a: Vector, b: Vector): Vector {
+    if (a.length === 0 || b.length === 0) return this.zeros(0);
+    const length = a.length + b.length - 1;
+    if (length >= CHECKPOINT_LENGTH) checkpoint();
+    const arena = openArena();
+    const left = arena.load(a.words);
+    const product =
+      a === b
+        ? carrylessSquare(arena, left, a.length)
+        : carrylessProduct(arena, left, a.length, arena.load(b.words), b.length);
+    return { length, words: arena.unload(product, wordsFor(length)) };
+  }
+
+  override modulus(f: Vector): VectorModulus {
+    return new BitModulus(this, f);
+  }
+
+  override combiner(rows: readonly Vector[], columns: number): RowCombiner {
+    const stride = 4 * blocksFor(columns);
+    const matrix = new Uint32Array(stride * rows.length);
+    rows.forEach((row, i) => {
+      matrix.set(sliceBits(row.words, 0, columns), i * stride);
+    });
+    return (coefficients) => {
+      checkpoint();
+      const arena = openArena();
+      const loaded = arena.load(matrix);
+      return coefficients.map((c) => {
+        const { words } = c.length > rows.length ? this.slice(c, 0, rows.length) : c;
+        const sum = arena.zeros(stride);
+        arena.kernels.xorRows(sum, arena.load(words), words.length, loaded, 4 * stride);
+        arena.top = sum;
+        return { length: columns, words: arena.unload(sum, wordsFor(columns)) };
+      });
+    };
+  }
+
+  restride(a: Vector, { count, from, offset, take, to }: Restride): Vector {
+    const length = count * to;
+    const arena = openArena();
+    const source = arena.load(a.words, wordsFor(Math.max(a.length, offset + (count - 1) * from + take)));
+    const target = arena.allocate(wordsFor(length));
+    arena.kernels.restrideBits(target, to, source, offset, from, take, count);
+    return { length, words: maskTail(arena.unload(target, wordsFor(length)), length) };
+  }
+
+  protected prefersLongDivision(quotientLength: number): boolean {
+    return quotientLength <= LONG_DIVISION_LENGTH;
+  }
+
+  protected override workbench(): Workbench<Address> {
+    return new BitWorkbench(this.ring);
+  }
+}

@@ -1,0 +1,95 @@
+import { checkpoint } from "../../core/budget.ts";
+import { openArena } from "../../kernels/arena.ts";
+import type { TransformPrime } from "../../kernels/primes.ts";
+import type { ResidueBasis } from "../../kernels/residue-basis.ts";
+import { logSizeFor, Transform } from "../../kernels/transform.ts";
+import { BarrettModulus } from "../generic/barrett-modulus.ts";
+import { SparseModulus } from "../generic/sparse-modulus.ts";
+import { StridedVectors } from "../generic/strided-vectors.ts";
+import type { BaseVectors, Restride } from "../slots.ts";
+import type { Vector, VectorModulus } from "../vectors.ts";
+import { TransformModulus } from "./transform-modulus.ts";
+
+/** The most words in one spectrum. Longer products are split, which bounds the kernels' memory. */
+const MAX_SPECTRUM_WORDS = 2 ** 25;
+/** A factor this many times longer than the other is cut up, so that the transforms stay short and in the cache. */
+const UNBALANCED = 16;
+const CACHED_LENGTH = 2 ** 14;
+
+/** Vectors over Z/n, multiplied by number-theoretic transforms over as few primes as the exact integer sums need. */
+export abstract class ResidueVectors extends StridedVectors implements BaseVectors {
+  /** By the binary logarithm of the number of terms in a sum. */
+  private readonly bases: ResidueBasis[] = [];
+
+  /** The primes that determine every integer up to `bound`. */
+  protected abstract primesFor(bound: bigint): TransformPrime[];
+  protected abstract createBasis(primes: readonly TransformPrime[]): ResidueBasis;
+  /** The product without transforms where that is faster, and otherwise undefined. `a` is the longer. */
+  protected abstract shortProduct(a: Vector, b: Vector): Vector | undefined;
+
+  /** A basis for sums of `terms` products. */
+  protected basis(terms: number): ResidueBasis {
+    const log = 32 - Math.clz32(Math.max(terms, 1) - 1);
+    if (!this.bases[log]) {
+      const primes = this.primesFor(((this.ring.characteristic - 1n) ** 2n) << BigInt(log));
+      this.bases[log] = this.bases.find((basis) => basis?.primes.length === primes.length) ?? this.createBasis(primes);
+    }
+    return this.bases[log];
+  }
+
+  /** A basis that also allows a transform of `length` points, if there is one. */
+  protected transformBasis(terms: number, length: number): ResidueBasis | undefined {
+    const basis = this.basis(terms);
+    const { primes } = basis;
+    const log = logSizeFor(length);
+    return log <= primes[primes.length - 1].maxLog && primes.length * 2 ** log <= MAX_SPECTRUM_WORDS
+      ? basis
+      : undefined;
+  }
+
+  convolve(a: Vector, b: Vector): Vector {
+    if (a.length < b.length) return this.convolve(b, a);
+    if (b.length === 0) return this.zeros(0);
+    const short = this.shortProduct(a, b);
+    if (short) return short;
+    checkpoint();
+    const length = a.length + b.length - 1;
+    const basis = this.transformBasis(b.length, length);
+    if (!basis) return this.blockProduct(a, b, Math.ceil(a.length / 2));
+    if (a.length > Math.max(CACHED_LENGTH, UNBALANCED * b.length)) {
+      return this.blockProduct(a, b, Math.max(CACHED_LENGTH, 2 ** logSizeFor(b.length * (UNBALANCED / 2))) - b.length);
+    }
+    const transform = new Transform(basis, length);
+    const arena = transform.open();
+    const left = transform.forward(arena, arena.load(a.words), a.length);
+    const right = a === b ? left : transform.forward(arena, arena.load(b.words), b.length);
+    const product = transform.backward(arena, transform.multiply(arena, left, left, right), 0, length);
+    return { length, words: arena.unload(product, length * this.width) };
+  }
+
+  private blockProduct(a: Vector, b: Vector, blockLength: number): Vector {
+    const product = this.zeros(a.length + b.length - 1);
+    for (let start = 0; start < a.length; start += blockLength) {
+      const part = this.convolve(this.slice(a, start, Math.min(a.length, start + blockLength)), b);
+      this.write(product, start, this.add(part, this.slice(product, start, start + b.length - 1)));
+    }
+    return product;
+  }
+
+  override modulus(f: Vector): VectorModulus {
+    const sparse = SparseModulus.of(this, f);
+    if (sparse) return sparse;
+    const degree = f.length - 1;
+    const basis = degree > 2 ? this.transformBasis(2 * degree, 2 * degree - 1) : undefined;
+    return basis ? new TransformModulus(this, f, basis) : new BarrettModulus(this, f);
+  }
+
+  restride(a: Vector, { count, from, offset, take, to }: Restride): Vector {
+    const { width } = this;
+    const arena = openArena();
+    const source = arena.load(a.words, Math.max(a.length, offset + (count - 1) * from + take) * width);
+    const target = arena.zeros(count * to * width);
+    arena.kernels.restrideWords(target, to * width, source + 4 * offset * width, from * width, take * width, count);
+    return { length: count * to, words: arena.unload(target, count * to * width) };
+  }
+}

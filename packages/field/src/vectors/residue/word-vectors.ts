@@ -1,0 +1,173 @@
+import { checkpoint } from "../../core/budget.ts";
+import { type Arena, openArena } from "../../kernels/arena.ts";
+import type { Address } from "../../kernels/exports.ts";
+import { asTransformPrime, primesAbove, type TransformPrime } from "../../kernels/primes.ts";
+import { type ResidueBasis, WordBasis } from "../../kernels/residue-basis.ts";
+import { logSizeFor } from "../../kernels/transform.ts";
+import type { RingElement } from "../../rings/arithmetic.ts";
+import type { Ring } from "../../rings/ring.ts";
+import type { Workbench } from "../generic/classical.ts";
+import type { RowCombiner, Vector, VectorModulus } from "../vectors.ts";
+import { ResidueVectors } from "./residue-vectors.ts";
+import { loadPadded, SchoolbookModulus } from "./schoolbook-modulus.ts";
+
+const SCHOOLBOOK_LENGTH = 48;
+const SCHOOLBOOK_DEGREE = 48;
+const LONG_DIVISION_LENGTH = 256;
+
+class WordWorkbench implements Workbench<Address> {
+  readonly ring: Ring;
+  private readonly n: number;
+  private readonly arena: Arena = openArena();
+
+  constructor(ring: Ring, n: number) {
+    this.ring = ring;
+    this.n = n;
+  }
+
+  open(a: Vector, capacity: number): Address {
+    return this.arena.load(a.words, capacity);
+  }
+
+  get(row: Address, index: number): number {
+    return this.arena.words[(row >> 2) + index];
+  }
+
+  set(row: Address, index: number, value: number): void {
+    this.arena.words[(row >> 2) + index] = value;
+  }
+
+  addScaled(target: Address, offset: number, source: Address, length: number, factor: number): void {
+    this.arena.kernels.wordAddScaled(target + 4 * offset, source, length, factor, this.n);
+  }
+
+  close(row: Address, length: number): Vector {
+    return { length, words: this.arena.unload(row, length) };
+  }
+}
+
+/** Vectors over Z/n for n ≤ 2^32, one word an entry. */
+export class WordVectors extends ResidueVectors {
+  private readonly n: number;
+  /** When n itself has the roots of unity, one transform modulo n does it all. */
+  private readonly ownBasis: ResidueBasis | undefined;
+
+  constructor(ring: Ring) {
+    super(ring, 1);
+    this.n = Number(ring.characteristic);
+    const prime = asTransformPrime(this.n);
+    this.ownBasis = prime && this.createBasis([prime]);
+  }
+
+  override add(a: Vector, b: Vector): Vector {
+    return this.entrywise("wordAdd", a, b, Math.max(a.length, b.length));
+  }
+
+  override sub(a: Vector, b: Vector): Vector {
+    return this.entrywise("wordSub", a, b, Math.max(a.length, b.length));
+  }
+
+  override pointwise(a: Vector, b: Vector): Vector {
+    return this.entrywise("wordPointwise", a, b, Math.min(a.length, b.length));
+  }
+
+  private entrywise(kernel: "wordAdd" | "wordSub" | "wordPointwise", a: Vector, b: Vector, length: number): Vector {
+    const arena = openArena();
+    const target = arena.load(a.words, Math.max(a.length, length));
+    arena.kernels[kernel](target, arena.load(b.words), Math.min(b.length, length), this.n);
+    return { length, words: arena.unload(target, length) };
+  }
+
+  override scale(a: Vector, factor: RingElement): Vector {
+    const arena = openArena();
+    const target = arena.load(a.words);
+    arena.kernels.wordScale(target, target, a.length, Number(this.ring.element(factor)), this.n);
+    return { length: a.length, words: arena.unload(target, a.length) };
+  }
+
+  addScaled(target: Vector, offset: number, source: Vector, factor: RingElement): void {
+    const { length } = source;
+    const arena = openArena();
+    const sum = arena.load(length === target.length ? target.words : target.words.subarray(offset, offset + length));
+    arena.kernels.wordAddScaled(sum, arena.load(source.words), length, Number(this.ring.element(factor)), this.n);
+    target.words.set(arena.words.subarray(sum >> 2, (sum >> 2) + length), offset);
+  }
+
+  override modulus(f: Vector): VectorModulus {
+    const degree = f.length - 1;
+    const small = degree <= SCHOOLBOOK_DEGREE * this.primeCount(degree);
+    return small ? new SchoolbookModulus(this, f) : super.modulus(f);
+  }
+
+  override combiner(rows: readonly Vector[], columns: number): RowCombiner {
+    const inner = rows.length;
+    const strips = Math.ceil(columns / 8);
+    // Strip by strip, eight columns each, so that the kernel reads the matrix in order.
+    const matrix = new Uint32Array(8 * strips * inner);
+    rows.forEach(({ words }, row) => {
+      const end = Math.min(words.length, columns);
+      for (let i = 0; i < end; i++) matrix[(i & ~7) * inner + 8 * row + (i & 7)] = words[i];
+    });
+    return (coefficients) => {
+      checkpoint();
+      const count = coefficients.length;
+      const arena = openArena();
+      const left = arena.zeros(count * inner);
+      coefficients.forEach(({ words }, row) => {
+        arena.words.set(words.length > inner ? words.subarray(0, inner) : words, (left >> 2) + row * inner);
+      });
+      const product = arena.allocate(8 * strips * count);
+      arena.kernels.stripProduct(product, left, arena.load(matrix), count, inner, 8 * strips, this.n);
+      return coefficients.map((_, row) => ({
+        length: columns,
+        words: arena.unload(product + 32 * strips * row, columns),
+      }));
+    };
+  }
+
+  protected shortProduct(a: Vector, b: Vector): Vector | undefined {
+    if (b.length > SCHOOLBOOK_LENGTH * this.primeCount(b.length)) return undefined;
+    const length = a.length + b.length - 1;
+    const arena = openArena();
+    const product = arena.allocate(length);
+    arena.kernels.schoolbookProduct(
+      product,
+      arena.load(b.words),
+      b.length,
+      loadPadded(arena, a.words),
+      a.length,
+      0,
+      length,
+      this.n,
+    );
+    return { length, words: arena.unload(product, length) };
+  }
+
+  /** About how many primes a product with this many terms takes. */
+  private primeCount(terms: number): number {
+    if (this.ownBasis && this.ownBasis.primes[0].maxLog >= logSizeFor(2 * terms)) return 1;
+    const bound = this.n * this.n * terms;
+    return bound < 2 ** 29.8 ? 1 : bound < 2 ** 59.6 ? 2 : 3;
+  }
+
+  protected override transformBasis(terms: number, length: number): ResidueBasis | undefined {
+    const { ownBasis } = this;
+    return ownBasis && logSizeFor(length) <= ownBasis.primes[0].maxLog ? ownBasis : super.transformBasis(terms, length);
+  }
+
+  protected primesFor(bound: bigint): TransformPrime[] {
+    return primesAbove(bound);
+  }
+
+  protected createBasis(primes: readonly TransformPrime[]): ResidueBasis {
+    return new WordBasis(this.ring.characteristic, primes);
+  }
+
+  protected prefersLongDivision(quotientLength: number, divisorLength: number): boolean {
+    return Math.min(quotientLength, divisorLength) <= LONG_DIVISION_LENGTH;
+  }
+
+  protected override workbench(): Workbench<Address> {
+    return new WordWorkbench(this.ring, this.n);
+  }
+}
