@@ -17,10 +17,23 @@ export const MAX_DEGREE = 2 ** 22;
 export const MAX_STORED_IMAGES = 2 ** 26;
 
 /** The most images computed to find a stabilizer chain, and again to prove it. */
-export const MAX_CHAIN_WORK = 2 ** 34;
+export const MAX_CHAIN_WORK = 2 ** 33;
 
 /** The most points and edges visited in one backtrack search. */
 export const MAX_SEARCH_WORK = 2 ** 33;
 
 /** The most conjugacy classes listed for one permutation group. */
 export const MAX_GROUP_CLASSES = 250_000;
+/** The most bits, over all lengths, in the cycle type of an affine map modulo one prime power. */
+export const MAX_AFFINE_CYCLE_TYPE_BITS = 2 ** 28;
+
+/** The most base components of all the generators of one wreath product or centralizer. */
+export const MAX_WREATH_COMPONENTS = 2 ** 25;
+/** The largest orbit that is held in memory while the members of a class of a wreath product are listed. */
+export const MAX_LISTED_ORBIT = 2 ** 20;
+/** The largest degree of a symmetric or alternating top group whose wreath products have their classes counted. */
+export const MAX_CLASS_COUNT_DEGREE = 100_000;
+/** The most bits of all the terms added to count those classes. */
+export const MAX_CLASS_COUNT_WORK = 2 ** 39;
+/** The most distinct cycle lengths of one wreath cycle in the product action. */
+export const MAX_PRODUCT_ACTION_LENGTHS = 2 ** 12;

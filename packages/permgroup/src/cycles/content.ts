@@ -1,4 +1,5 @@
 import { checkpoint, LimitError } from "@ff/field";
+import { ascending } from "@ff/field/internal";
 import { MAX_COLORING_STEPS } from "../limits.ts";
 import type { CycleIndexTerm } from "./tally.ts";
 
@@ -24,13 +25,12 @@ export function coloringsWithContent(terms: readonly CycleIndexTerm[], content: 
     readonly free: bigint;
     ways: bigint;
   }
-  const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
   const serveOneColor = (states: readonly State[], length: bigint, isShortest: boolean): State[] => {
     const next = new Map<string, State>();
     for (const { waiting, served, free, ways } of states) {
       const [need, ...others] = waiting;
-      const most = need / length < free ? need / length : free;
+      const most = need < free * length ? need / length : free;
       // The last color takes all that are free, and the last length must meet each need in full.
       const least = others.length === 0 ? free : isShortest ? (need + length - 1n) / length : 0n;
       if (least > most) continue;

@@ -1,9 +1,9 @@
 import { checkpoint, InputError, type IntegerLike, LimitError } from "@ff/field";
 import { divisors, gcd, totient } from "@ff/field/integers";
-import { abbreviate, bitLength, Printable } from "@ff/field/internal";
+import { abbreviate, atLeast, bitLength, Printable } from "@ff/field/internal";
 import { MAX_COUNT_BITS } from "../limits.ts";
 import { coloringsWithContent } from "./content.ts";
-import { atLeast, CycleType } from "./cycle-type.ts";
+import { CycleType } from "./cycle-type.ts";
 import { substitute } from "./substitution.ts";
 import { symmetricTerms } from "./symmetric.ts";
 import { type CycleIndexTerm, ProductCounter, Tally } from "./tally.ts";

@@ -1,17 +1,10 @@
-import { checkpoint, InputError, type IntegerLike, LimitError, ParseError } from "@ff/field";
+import { checkpoint, type IntegerLike, LimitError, ParseError } from "@ff/field";
 import { gcd, lcm } from "@ff/field/integers";
-import { abbreviate, Printable, toBigInt } from "@ff/field/internal";
+import { ascending, atLeast, Printable, toBigInt } from "@ff/field/internal";
 import { MAX_CYCLE_LENGTH_PAIRS } from "../limits.ts";
 
 /** A cycle length, and the number of cycles that have it. */
 export type CycleCount = readonly [length: bigint, count: bigint];
-
-/** Reads an integer argument that has a lower bound. */
-export function atLeast(bound: bigint, value: IntegerLike, name: string): bigint {
-  const n = toBigInt(value, name);
-  if (n < bound) throw new InputError(`${name} must be at least ${bound}, got ${abbreviate(n)}`);
-  return n;
-}
 
 /** How many cycles of each length a permutation has, fixed points included. Lengths and counts may be huge. */
 export class CycleType extends Printable {
@@ -62,7 +55,7 @@ export class CycleType extends Printable {
   // Sorts and merges, since a Map hashes a bigint by its low word alone and lengths often share that.
   private static collect(entries: CycleCount[]): CycleType {
     const merged: CycleCount[] = [];
-    for (const entry of entries.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))) {
+    for (const entry of entries.sort(([a], [b]) => ascending(a, b))) {
       const last = merged.at(-1);
       if (last?.[0] === entry[0]) merged[merged.length - 1] = [last[0], last[1] + entry[1]];
       else if (entry[1] > 0n) merged.push(entry);

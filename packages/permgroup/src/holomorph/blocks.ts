@@ -1,0 +1,47 @@
+import { factorInteger, gcd, type PrimePower, valuation } from "@ff/field/integers";
+import { CycleType } from "../cycles/cycle-type.ts";
+import { type CyclicGroup, partOver } from "./cyclic-group.ts";
+import { depthOf, kindOf, primaryCycleType, primaryOrder } from "./primary.ts";
+
+/** An affine map on one of the pairwise coprime factors of its modulus. Its type is the ∗-product of theirs. */
+export interface Block {
+  readonly order: bigint;
+  cycleType(): CycleType;
+}
+
+/** Multipliers of at most this order are recognized by one gcd for each order, and need no factoring. */
+const SMALL_ORDER = 24n;
+/** Numbers below this factor at once. */
+const EASY = 1n << 64n;
+
+/** The factorization of a divisor of the group's order. */
+export function factorDivisor(group: CyclicGroup, n: bigint): readonly PrimePower[] {
+  if (n < EASY || group.orderMultiple / n >= EASY) return factorInteger(n);
+  const primes = factorInteger(group.orderMultiple).filter(({ prime }) => n % prime === 0n);
+  return primes.map(({ prime }) => ({ prime, exponent: valuation(n, prime) }));
+}
+
+const block = (cycleType: CycleType): Block => ({ order: cycleType.order(), cycleType: () => cycleType });
+
+/** Splits x ↦ ax + b on Z/m by the Chinese remainder theorem, factoring as little of m as it can. */
+export function blocksOf(group: CyclicGroup, a: bigint, b: bigint): Block[] {
+  const blocks: Block[] = [];
+  let toFactor = group.order;
+  let unseen = group.order;
+  for (let k = 1n, power = a; k <= SMALL_ORDER && unseen > 1n; k++, power = (power * a) % unseen) {
+    // a has order k modulo every prime of `part`, and modulo the whole prime power in `exact`.
+    const part = partOver(unseen, power - 1n);
+    const exact = part / partOver(part, part / gcd(part, power - 1n));
+    unseen /= part;
+    toFactor /= exact;
+    if (k === 1n) {
+      const cycles = gcd(b, exact);
+      blocks.push(block(CycleType.of([[exact / cycles, cycles]])));
+    } else if (exact > 1n) blocks.push(block(CycleType.identity(1).add(CycleType.of([[k, (exact - 1n) / k]]))));
+  }
+  for (const factor of factorDivisor(group, toFactor)) {
+    const [kind, offsetDepth] = [kindOf(a, factor), depthOf(b, factor)];
+    blocks.push({ order: primaryOrder(kind, offsetDepth), cycleType: () => primaryCycleType(kind, offsetDepth) });
+  }
+  return blocks;
+}
