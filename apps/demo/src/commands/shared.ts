@@ -1,5 +1,5 @@
 import { type Field, GF, InputError, type Ring } from "@ff/field";
-import { abbreviate } from "@ff/field/internal";
+import { abbreviate, formatInW } from "@ff/field/internal";
 import { literalHint, parseInteger } from "@ff/field/notation";
 import type { Arguments, Context } from "../framework/command.ts";
 import { option, optional, type Parameter } from "../framework/parameters.ts";
@@ -16,6 +16,9 @@ export const fieldParameters = {
 /** The field that `-q` and `--modulus` name. */
 export function fieldOf({ q, modulus }: Arguments<typeof fieldParameters>, context: Context): Field {
   const F = GF(q, { modulus });
+  if (modulus === undefined && F.modulus && !F.isConway) {
+    context.note(`No Conway polynomial is at hand for ${F}, so w is a root of ${formatInW(F.modulus)}.`);
+  }
   hintLiterals(F, context);
   return F;
 }

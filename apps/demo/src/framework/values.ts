@@ -33,6 +33,8 @@ export interface Table {
   readonly columns: Readonly<Record<string, string>>;
   readonly rows: Iterable<Readonly<Record<string, Shown>>>;
   readonly count?: bigint;
+  /** The whole table as one formula, which LaTeX prefers. */
+  readonly formula?: Formula;
 }
 
 export interface Factor {
@@ -98,9 +100,12 @@ export function factorList(factors: readonly Factor[]): Product {
   return { kind: "product", factors };
 }
 
-/** The terms of a cycle index. */
-export function termTable(terms: Iterable<{ readonly cycleType: Formula; readonly elements: bigint }>): Table {
-  return table({ cycleType: "cycle type", elements: "elements" }, terms);
+/** The terms of a cycle index. In LaTeX they are the polynomial `formula`. */
+export function termTable(
+  terms: Iterable<{ readonly cycleType: Formula; readonly elements: bigint }>,
+  formula?: Formula,
+): Table {
+  return { ...table({ cycleType: "cycle type", elements: "elements" }, terms), formula };
 }
 
 export function document(format: Document["format"], source: string): Document {

@@ -1,0 +1,37 @@
+// Builds the command into a folder (default dist): the launcher ff.js, the bundle main.js and its code cache.
+// The output is CommonJS, because starting Node's ES module loader costs more than a small command.
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "tsup";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const outDir = resolve(process.argv[2] ?? join(root, "dist"));
+process.chdir(root);
+
+const common = {
+  config: false,
+  silent: true,
+  outDir,
+  format: "cjs",
+  target: "node20",
+  noExternal: [/^(?!node:)/],
+  removeNodeProtocol: false,
+  outExtension: () => ({ js: ".js" }),
+};
+
+await build({ ...common, entry: ["src/ff.ts", "src/write-code-cache.ts"], clean: true });
+await build({
+  ...common,
+  entry: { main: "src/terminal/main.ts" },
+  minifyWhitespace: true,
+  // The bundle is one function expression, which the launcher compiles with the cache.
+  banner: { js: '(function (require) { "use strict"; const module = {};' },
+  footer: { js: "return module.exports; })" },
+});
+writeFileSync(join(outDir, "package.json"), '{ "type": "commonjs" }\n');
+
+const cacheWriter = join(outDir, "write-code-cache.js");
+execFileSync(process.execPath, [cacheWriter], { stdio: ["ignore", "ignore", "inherit"] });
+rmSync(cacheWriter);

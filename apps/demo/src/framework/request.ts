@@ -1,0 +1,98 @@
+import { InputError } from "@ff/field";
+import { abbreviate } from "@ff/field/internal";
+import { type Area, areas } from "../commands/areas.ts";
+import { matchArguments, splitFlag } from "./arguments.ts";
+import type { Command, Input } from "./command.ts";
+import { option, optional, type Parameter, toggle } from "./parameters.ts";
+import { suggestion } from "./suggestion.ts";
+
+export type Format = "text" | "json" | "latex";
+
+function milliseconds(parameter: Parameter<string>): Parameter<number> {
+  return {
+    ...parameter,
+    read(given) {
+      const text = parameter.read(given).trim();
+      const seconds = /^[\d.]+(e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+      if (seconds > 0) return seconds * 1000;
+      throw new InputError(`--timeout must be a number of seconds above 0, got "${abbreviate(text)}"`);
+    },
+  };
+}
+
+/** The flags that every command takes. */
+export const commonParameters = {
+  json: toggle("--json", "print one JSON object"),
+  latex: toggle("--latex", "print LaTeX formulas"),
+  timeout: optional(milliseconds(option("--timeout", "SECONDS", "stop after this long, with exit status 3"))),
+  primes: optional(option("--primes", "P1,P2,…", "primes to try first whenever an integer must be factored")),
+  picture: optional(option("--picture", "FILE.svg", "save the result's picture; a second one goes to FILE-2.svg")),
+  help: toggle("--help, -h", "show the help"),
+};
+
+/** A command with the text of its parameters. */
+export interface Request {
+  readonly area: Area;
+  readonly command: Command;
+  /** The command's own parameters and the common ones. */
+  readonly input: Input;
+}
+
+/** A call for the help on `ff`, an area or a command. */
+export interface HelpRequest {
+  readonly isHelp: true;
+  readonly area?: Area;
+  readonly command?: Command;
+}
+
+/** Takes the first word that is not a common flag or its value, so that `ff --json poly …` works. */
+export function takeName(words: readonly string[]): readonly [name: string | undefined, rest: string[]] {
+  for (let i = 0; i < words.length; i++) {
+    const [flag, attached] = splitFlag(words[i]);
+    const common = Object.values(commonParameters).find(({ flags }) => flags.includes(flag));
+    if (!common) return [words[i], words.filter((_, j) => j !== i)];
+    if (common.placeholder !== undefined && attached === undefined) i++;
+  }
+  return [undefined, [...words]];
+}
+
+export const asksForHelp = (words: readonly string[]): boolean => words.includes("--help") || words.includes("-h");
+
+function find<T extends { readonly name: string }>(known: readonly T[], name: string, prefix: string): T {
+  const found = known.find((item) => item.name === name);
+  if (found) return found;
+  const names = known.map((item) => item.name);
+  const advice = suggestion(name, names, `after "${prefix}" comes one of`);
+  throw new InputError(`unknown command "${prefix} ${abbreviate(name)}"; ${advice}`);
+}
+
+export async function parseRequest(words: readonly string[]): Promise<Request | HelpRequest> {
+  const [areaName, afterArea] = takeName(words);
+  if (areaName === undefined) return { isHelp: true };
+  const area = find(areas, areaName, "ff");
+  const { commands } = await area.load();
+
+  const [commandName, rest] = takeName(afterArea);
+  if (commandName === undefined) {
+    if (asksForHelp(rest)) return { isHelp: true, area };
+    throw new InputError(`ff ${area.name} needs a command: ${commands.map(({ name }) => name).join(", ")}`);
+  }
+  const command = find(commands, commandName, `ff ${area.name}`);
+  const input = matchArguments({ ...command.parameters, ...commonParameters }, rest);
+  return input.help ? { isHelp: true, area, command } : { area, command, input };
+}
+
+export function formatOf(input: Input): Format {
+  if (input.json && input.latex) throw new InputError("--json and --latex exclude each other");
+  return input.json ? "json" : input.latex ? "latex" : "text";
+}
+
+/** Replaces each value `@PATH` by what `read` gives for PATH. */
+export function withFiles(input: Input, read: (path: string) => string): Input {
+  if (Object.values(input).filter((text) => text === "@-").length > 1) {
+    throw new InputError("standard input can be read only once, and @- is given twice");
+  }
+  return Object.fromEntries(
+    Object.entries(input).map(([name, text]) => [name, text?.startsWith("@") ? read(text.slice(1)) : text]),
+  );
+}
