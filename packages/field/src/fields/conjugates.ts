@@ -1,7 +1,7 @@
 import { checkpoint } from "../core/budget.ts";
 import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
 import type { RingElement } from "../rings/arithmetic.ts";
-import { vectorsOf } from "../fields/pending.ts";
+import { vectorsOf } from "../vectors/vectors-of.ts";
 import { remembered } from "./cache.ts";
 import type { Field } from "./field.ts";
 import { fieldOfPrime } from "./prime-field.ts";

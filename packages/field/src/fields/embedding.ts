@@ -1,7 +1,7 @@
 import { abbreviate, InputError } from "../core/errors.ts";
 import { Printable } from "../core/printable.ts";
 import type { RingElement } from "../rings/arithmetic.ts";
-import { vectorsOf } from "../fields/pending.ts";
+import { vectorsOf } from "../vectors/vectors-of.ts";
 import { projectedPowers } from "./conjugates.ts";
 import type { Field } from "./field.ts";
 import { fieldOfPrime } from "./prime-field.ts";

@@ -2,7 +2,7 @@ import { abbreviate, InputError } from "../core/errors.ts";
 import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
 import { parseModulus } from "../notation/modulus.ts";
 import { parseFieldOrder } from "../notation/names.ts";
-import { extensionArithmetic } from "../fields/pending.ts";
+import { extensionArithmetic } from "../rings/extension.ts";
 import { formatInW } from "../rings/ring.ts";
 import { residueArithmetic } from "../rings/zmod.ts";
 import { recent } from "./cache.ts";

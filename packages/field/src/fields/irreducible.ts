@@ -2,7 +2,7 @@ import { checkpoint } from "../core/budget.ts";
 import { bitLength } from "../core/integer-like.ts";
 import { power } from "../core/power.ts";
 import type { Vector, VectorModulus, Vectors } from "../vectors/vectors.ts";
-import { vectorsOf } from "../fields/pending.ts";
+import { vectorsOf } from "../vectors/vectors-of.ts";
 import { fieldOfPrime } from "./prime-field.ts";
 
 /** A random polynomial has a factor of degree at most d about 1 − 0.56/d of the time, so a few gcds reject most. */

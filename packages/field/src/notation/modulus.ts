@@ -6,7 +6,7 @@ import { MAX_MODULUS_DEGREE } from "../limits.ts";
 import type { Ring } from "../rings/ring.ts";
 import { Zmod } from "../rings/zmod.ts";
 import type { Vector } from "../vectors/vectors.ts";
-import { vectorsOf } from "../fields/pending.ts";
+import { vectorsOf } from "../vectors/vectors-of.ts";
 import { type PolynomialAlgebra, Polynomials } from "./polynomial.ts";
 
 /**
