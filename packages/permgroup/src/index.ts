@@ -1,6 +1,25 @@
 export { CycleIndex } from "./cycles/cycle-index.ts";
 export { type CycleCount, CycleType } from "./cycles/cycle-type.ts";
 export type { CycleIndexTerm } from "./cycles/tally.ts";
+export type { Coloring } from "./groups/coloring.ts";
+export { ConjugacyClass } from "./groups/conjugacy-class.ts";
+export { PermutationGroup } from "./groups/group.ts";
+export {
+  affineGeneralLinearGroup,
+  generalLinearGroup,
+  projectiveGeneralLinearGroup,
+  projectiveSpecialLinearGroup,
+  specialLinearGroup,
+} from "./groups/linear.ts";
+export {
+  alternatingGroup,
+  cyclicGroup,
+  dihedralGroup,
+  holomorphGroup,
+  mathieuGroup,
+  symmetricGroup,
+} from "./groups/named.ts";
+export { parseGroup } from "./groups/parse.ts";
 export { AffineMap } from "./holomorph/affine-map.ts";
 export { Hol, Holomorph } from "./holomorph/holomorph.ts";
 export { Permutation } from "./permutations/permutation.ts";

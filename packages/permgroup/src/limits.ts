@@ -24,6 +24,12 @@ export const MAX_SEARCH_WORK = 2 ** 33;
 
 /** The most conjugacy classes listed for one permutation group. */
 export const MAX_GROUP_CLASSES = 250_000;
+
+/** The most classes that are found one at a time, each with a search for its centralizer. */
+export const MAX_SEARCHED_CLASSES = 50_000;
+
+/** The largest degree at which the classes of Sym and Alt are counted. */
+export const MAX_PARTITION_DEGREE = 4000;
 /** The most bits, over all lengths, in the cycle type of an affine map modulo one prime power. */
 export const MAX_AFFINE_CYCLE_TYPE_BITS = 2 ** 28;
 
@@ -31,9 +37,7 @@ export const MAX_AFFINE_CYCLE_TYPE_BITS = 2 ** 28;
 export const MAX_WREATH_COMPONENTS = 2 ** 25;
 /** The largest orbit that is held in memory while the members of a class of a wreath product are listed. */
 export const MAX_LISTED_ORBIT = 2 ** 20;
-/** The largest degree of a symmetric or alternating top group whose wreath products have their classes counted. */
-export const MAX_CLASS_COUNT_DEGREE = 100_000;
-/** The most bits of all the terms added to count those classes. */
+/** The most bit operations in counting the classes of K ≀ Sym(n) or K ≀ Alt(n). */
 export const MAX_CLASS_COUNT_WORK = 2 ** 39;
 /** The most distinct cycle lengths of one wreath cycle in the product action. */
 export const MAX_PRODUCT_ACTION_LENGTHS = 2 ** 12;

@@ -1,5 +1,6 @@
 import { InputError, type IntegerLike, LimitError } from "@ff/field";
 import { Printable, toBigInt } from "@ff/field/internal";
+import { CycleType } from "../cycles/cycle-type.ts";
 import { MAX_DEGREE } from "../limits.ts";
 import {
   compose,
@@ -156,6 +157,11 @@ export class Permutation extends Printable {
       cycles.push(points);
     });
     return cycles;
+  }
+
+  /** The cycle type on the points 1 … `degree`, by default up to the largest moved point. */
+  cycleType(degree = this.degree): CycleType {
+    return CycleType.of(cycleCounts(this.padded(requirePoint(degree, "the degree", this.degree))));
   }
 
   /** Whether both move every point alike. */

@@ -1,0 +1,73 @@
+import { checkpoint, LimitError } from "@ff/field";
+import { MAX_CHAIN_WORK, MAX_STORED_IMAGES } from "../limits.ts";
+import { firstMoved, type Images } from "../permutations/images.ts";
+import { Chain, type Level, orderOfLevels, sift } from "./chain.ts";
+import { SchreierTree, withInverse } from "./schreier-tree.ts";
+
+/** A level holds its tree, and at least one generator with its inverse. */
+const ARRAYS_PER_LEVEL = 3;
+
+/** A partial stabilizer chain that grows as elements are sifted into it. Its order is a lower bound. */
+export class ChainBuilder {
+  readonly levels: Level[];
+  private work = 0;
+
+  /** Starts from the given base points, followed by the finished levels of their stabilizer. */
+  constructor(
+    private readonly degree: number,
+    base: readonly number[] = [],
+    tail: readonly Level[] = [],
+  ) {
+    const generators = tail[0]?.generators ?? [];
+    this.levels = [...base.map((point) => ({ tree: SchreierTree.grow(degree, point, []), generators })), ...tail];
+  }
+
+  get order(): bigint {
+    return orderOfLevels(this.levels);
+  }
+
+  /** Sifts x, which it overwrites, and keeps what remains. Returns whether the chain grew. */
+  add(x: Images): boolean {
+    const { degree, levels } = this;
+    const last = sift(levels, x);
+    this.spend(last);
+    if (last === levels.length) {
+      const point = firstMoved(x);
+      if (point < 0) return false;
+      levels.push({ tree: SchreierTree.grow(degree, point, []), generators: [] });
+    }
+    const generator = withInverse(x);
+    for (let index = 0; index <= last; index++) {
+      const { tree } = levels[index];
+      const generators = [...levels[index].generators, generator];
+      levels[index] = {
+        generators,
+        tree: tree.isClosedUnder(x) ? tree : SchreierTree.grow(degree, tree.root, generators),
+      };
+    }
+    return true;
+  }
+
+  /** Adds elements until the order, known beforehand, is reached. That proves the chain. */
+  fill(order: bigint, nextElement: () => Images): Chain {
+    for (let reached = this.order; reached < order; ) if (this.add(nextElement())) reached = this.order;
+    return this.chain();
+  }
+
+  chain(): Chain {
+    return new Chain(
+      this.degree,
+      this.levels.filter(({ tree }) => tree.orbit.length > 1),
+    );
+  }
+
+  private spend(levelsSifted: number): void {
+    checkpoint("building a stabilizer chain", this.levels.length);
+    for (let index = 0; index < levelsSifted; index++) this.work += this.degree * this.levels[index].tree.depth;
+    if (this.work <= MAX_CHAIN_WORK && ARRAYS_PER_LEVEL * this.degree * this.levels.length <= MAX_STORED_IMAGES) return;
+    throw new LimitError(
+      `the stabilizer chain of this group, with at least ${this.levels.length} base points on ${this.degree} points, ` +
+        "is past the limit on its size; a wreath product needs no chain when it is given by its base and top groups",
+    );
+  }
+}

@@ -1,0 +1,63 @@
+import { checkpoint, LimitError } from "@ff/field";
+import { CycleType } from "../cycles/cycle-type.ts";
+import { symmetricTerms } from "../cycles/symmetric.ts";
+import { MAX_PARTITION_DEGREE } from "../limits.ts";
+import { conjugate, cycleCounts, cycleImages, type Images } from "../permutations/images.ts";
+import { uncolored } from "../search/pattern.ts";
+import type { Structure } from "../structures/structure.ts";
+import { type ClassData, type ClassList, requireListable, tooManyClasses } from "./class-list.ts";
+
+/** Above this degree the classes are refused without being counted: Alt(100) has about 10^8. */
+const PLAINLY_TOO_LARGE = 100;
+
+/** Sym(n) has p(n) classes. Alt(n) has (p(n) + 3s)/2, where s counts the partitions into distinct odd parts. */
+export function giantClassCount(degree: number, isAlternating: boolean): bigint {
+  if (degree > MAX_PARTITION_DEGREE) {
+    throw new LimitError(`the classes of Sym and Alt are counted up to degree ${MAX_PARTITION_DEGREE}, got ${degree}`);
+  }
+  const all = Array.from({ length: degree + 1 }, (_, n) => (n === 0 ? 1n : 0n));
+  const split: bigint[] = [...all];
+  for (let part = 1; part <= degree; part++) {
+    checkpoint();
+    for (let n = part; n <= degree; n++) all[n] += all[n - part];
+    if (isAlternating && part % 2 === 1) for (let n = degree; n >= part; n--) split[n] += split[n - part];
+  }
+  return isAlternating ? (all[degree] + 3n * split[degree]) / 2n : all[degree];
+}
+
+/** One class for each cycle type, except that in Alt a type of distinct odd lengths has two. */
+export function giantClasses(degree: number, isAlternating: boolean, group: Structure): ClassList {
+  if (degree > PLAINLY_TOO_LARGE) throw tooManyClasses("over 10^7");
+  requireListable(giantClassCount(degree, isAlternating));
+  const splits = ({ entries }: CycleType): boolean =>
+    isAlternating && entries.every(([length, count]) => length % 2n === 1n && count === 1n);
+  const classes: ClassData[] = [];
+  const firstOfType = new Map<string, number>();
+  for (const { cycleType, elements } of symmetricTerms(BigInt(degree)).sort((s, t) =>
+    s.cycleType.compare(t.cycleType),
+  )) {
+    if (isAlternating && !cycleType.isEven) continue;
+    firstOfType.set(cycleType.toString(), classes.length);
+    const representative = (): Images => withCycleType(degree, cycleType);
+    const other = (): Images => conjugate(representative(), cycleImages(degree, [degree - 2, degree - 1]));
+    if (!splits(cycleType)) classes.push({ size: elements, representative });
+    else classes.push({ size: elements / 2n, representative }, { size: elements / 2n, representative: other });
+  }
+  const indexOf = (x: Images): number => {
+    const cycleType = CycleType.of(cycleCounts(x));
+    const first = firstOfType.get(cycleType.toString()) ?? -1;
+    const isFirst = !splits(cycleType) || group.transporter(uncolored(x), uncolored(classes[first].representative()));
+    return isFirst ? first : first + 1;
+  };
+  return { classes, indexOf };
+}
+
+/** Cycles of consecutive points, the longest first. */
+function withCycleType(degree: number, { entries }: CycleType): Images {
+  const images = Int32Array.from({ length: degree }, (_, point) => point + 1);
+  let start = 0;
+  for (const [length, count] of entries.toReversed()) {
+    for (let i = 0; i < count; i++, start += Number(length)) images[start + Number(length) - 1] = start;
+  }
+  return images;
+}

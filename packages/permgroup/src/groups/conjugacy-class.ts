@@ -1,0 +1,45 @@
+import { Printable } from "@ff/field/internal";
+import type { ClassData } from "../classes/class-list.ts";
+import { Permutation } from "../permutations/permutation.ts";
+import type { PermutationGroup } from "./group.ts";
+
+/** A conjugacy class of a permutation group. */
+export class ConjugacyClass extends Printable {
+  /** The number of its elements. */
+  readonly size: bigint;
+  private readonly data: ClassData;
+  private readonly group: PermutationGroup;
+  private knownRepresentative: Permutation | undefined;
+  private knownCentralizer: PermutationGroup | undefined;
+
+  /** @internal */
+  constructor(group: PermutationGroup, data: ClassData) {
+    super();
+    this.size = data.size;
+    this.data = data;
+    this.group = group;
+  }
+
+  /** One of its elements, the same each time. */
+  get representative(): Permutation {
+    this.knownRepresentative ??= new Permutation(this.data.representative());
+    return this.knownRepresentative;
+  }
+
+  /** The order of each of its elements. */
+  get order(): bigint {
+    return new Permutation(this.data.representative()).order();
+  }
+
+  /** The centralizer of the representative. */
+  centralizer(): PermutationGroup {
+    const chain = this.data.centralizer;
+    this.knownCentralizer ??= chain ? this.group.subgroupWithChain(chain) : this.group.centralizer(this.representative);
+    return this.knownCentralizer;
+  }
+
+  /** The representative and the size. */
+  toString(): string {
+    return `class of ${this.representative}, size ${this.size}`;
+  }
+}

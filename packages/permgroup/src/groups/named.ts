@@ -1,0 +1,121 @@
+import { InputError, type IntegerLike, LimitError } from "@ff/field";
+import { abbreviate, atLeast, smallGcd, toBigInt } from "@ff/field/internal";
+import { CycleIndex } from "../cycles/cycle-index.ts";
+import { Hol } from "../holomorph/holomorph.ts";
+import { MAX_DEGREE } from "../limits.ts";
+import { cycleImages, type Images, identityImages } from "../permutations/images.ts";
+import { Permutation } from "../permutations/permutation.ts";
+import { Giant } from "../structures/giant.ts";
+import { PermutationGroup } from "./group.ts";
+
+export function requireDegree(degree: bigint, name: string): number {
+  if (degree <= MAX_DEGREE) return Number(degree);
+  throw new LimitError(`${abbreviate(name)} acts on ${abbreviate(degree)} points, past the limit of ${MAX_DEGREE}`);
+}
+
+function degreeOf(letter: string, value: IntegerLike): number {
+  const degree = atLeast(1n, value, "the degree");
+  return requireDegree(degree, `${letter}${degree}`);
+}
+
+function nameOf(letter: string, n: number | bigint): { text: string; latex: string } {
+  return { text: `${letter}${n}`, latex: `${letter}_{${n}}` };
+}
+
+/** x ↦ ax + b on the residues modulo n. */
+function affine(n: number, a: number, b: number): Images {
+  return identityImages(n).map((x) => (a * x + b) % n);
+}
+
+/** All permutations of 1 … n. */
+export function symmetricGroup(n: IntegerLike): PermutationGroup {
+  const degree = degreeOf("S", n);
+  const generators = [affine(degree, 1, 1), cycleImages(2, [0, 1])].slice(0, degree - 1);
+  return new PermutationGroup({ degree, generators, name: nameOf("S", degree), structure: new Giant(degree, false) });
+}
+
+/** The even permutations of 1 … n. */
+export function alternatingGroup(n: IntegerLike): PermutationGroup {
+  const degree = degreeOf("A", n);
+  const oddCycle = cycleImages(degree, identityImages(degree).subarray(1 - (degree % 2)));
+  const generators = [oddCycle, cycleImages(3, [0, 1, 2])].slice(0, Math.max(0, degree - 2));
+  return new PermutationGroup({ degree, generators, name: nameOf("A", degree), structure: new Giant(degree, true) });
+}
+
+/** The group of the cycle (1, …, n). */
+export function cyclicGroup(n: IntegerLike): PermutationGroup {
+  const degree = degreeOf("C", n);
+  return new PermutationGroup({
+    degree,
+    generators: degree > 1 ? [affine(degree, 1, 1)] : [],
+    order: BigInt(degree),
+    name: nameOf("C", degree),
+    cycleIndex: () => CycleIndex.cyclic(degree),
+  });
+}
+
+/** The dihedral group of order 2n, on the n vertices of a polygon. As in GAP, D2 is ⟨(1,2)⟩ and D4 is ⟨(1,2), (3,4)⟩. */
+export function dihedralGroup(order: IntegerLike): PermutationGroup {
+  const size = toBigInt(order, "the order");
+  if (size < 2n || size % 2n === 1n) {
+    const hint = size > 2n ? `; the symmetries of a ${abbreviate(size)}-gon are D${abbreviate(2n * size)}` : "";
+    throw new InputError(
+      `a dihedral group is named by its order, which is even and positive, got ${abbreviate(size)}${hint}`,
+    );
+  }
+  const name = nameOf("D", size);
+  const n = requireDegree(size / 2n, name.text);
+  if (n <= 2) {
+    const generators = [cycleImages(2, [0, 1]), cycleImages(4, [2, 3])].slice(0, n);
+    return new PermutationGroup({ degree: 2 * n, generators, order: size, name });
+  }
+  const generators = [affine(n, 1, 1), affine(n, n - 1, 0)];
+  return new PermutationGroup({ degree: n, generators, order: size, name, cycleIndex: () => CycleIndex.dihedral(n) });
+}
+
+/** The maps x ↦ ax + b of Z/n with a a unit, where the point i stands for the residue i − 1. */
+export function holomorphGroup(n: IntegerLike): PermutationGroup {
+  const modulus = atLeast(1n, n, "the modulus");
+  const name = { text: `Hol(${modulus})`, latex: `\\operatorname{Hol}(\\mathbb{Z}/${modulus})` };
+  const degree = requireDegree(modulus, name.text);
+  const generators = degree > 1 ? [affine(degree, 1, 1)] : [];
+  const units = new Set([1]);
+  for (let a = 2; a < degree; a++) {
+    if (units.has(a) || smallGcd(a, degree) !== 1) continue;
+    generators.push(affine(degree, a, 0));
+    for (const unit of units) units.add((unit * a) % degree);
+  }
+  const order = modulus * BigInt(units.size);
+  return new PermutationGroup({ degree, generators, order, name, cycleIndex: () => Hol(modulus).cycleIndex() });
+}
+
+const M11 = ["(1,2,3,4,5,6,7,8,9,10,11)", "(3,7,11,8)(4,10,5,6)"];
+const M23 = [
+  "(1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23)",
+  "(3,17,10,7,9)(4,13,14,19,5)(8,18,11,12,23)(15,20,22,21,16)",
+];
+
+/** The generators that GAP uses. */
+function mathieuFacts(degree: number): [order: bigint, generators: string[]] | undefined {
+  if (degree === 11) return [7920n, M11];
+  if (degree === 12) return [95040n, [...M11, "(1,12)(2,11)(3,6)(4,8)(5,9)(7,10)"]];
+  if (degree === 23) return [10200960n, M23];
+  if (degree === 24) {
+    return [244823040n, [...M23, "(1,24)(2,23)(3,12)(4,16)(5,18)(6,10)(7,20)(8,14)(9,21)(11,17)(13,22)(15,19)"]];
+  }
+  const m22 = [
+    "(1,2,3,4,5,6,7,8,9,10,11)(12,13,14,15,16,17,18,19,20,21,22)",
+    "(1,4,5,9,3)(2,8,10,7,6)(12,15,16,20,14)(13,19,21,18,17)",
+    "(1,21)(2,10,8,6)(3,13,4,17)(5,19,9,18)(11,22)(12,14,16,20)",
+  ];
+  return degree === 22 ? [443520n, m22] : undefined;
+}
+
+/** The Mathieu group on 11, 12, 22, 23 or 24 points, numbered as in GAP. */
+export function mathieuGroup(n: IntegerLike): PermutationGroup {
+  const value = toBigInt(n, "the degree");
+  const facts = mathieuFacts(Number(value));
+  if (!facts) throw new InputError(`a Mathieu group has degree 11, 12, 22, 23 or 24, got ${abbreviate(value)}`);
+  const generators = facts[1].map((text) => Permutation.parse(text).images);
+  return new PermutationGroup({ degree: Number(value), generators, order: facts[0], name: nameOf("M", value) });
+}
