@@ -14,19 +14,22 @@ export class DigitExtension extends PackedExtension {
   private readonly product = new Float64Array(2 * this.degree);
 
   override add(a: RingElement, b: RingElement): RingElement {
-    const { left, right, n } = this.unpackBoth(a, b);
+    const { left, right, n } = this;
+    this.unpackBoth(a, b);
     for (let i = 0; i < left.length; i++) left[i] += left[i] + right[i] >= n ? right[i] - n : right[i];
     return this.packing.read(left, 0);
   }
 
   override sub(a: RingElement, b: RingElement): RingElement {
-    const { left, right, n } = this.unpackBoth(a, b);
+    const { left, right, n } = this;
+    this.unpackBoth(a, b);
     for (let i = 0; i < left.length; i++) left[i] += left[i] < right[i] ? n - right[i] : -right[i];
     return this.packing.read(left, 0);
   }
 
   override mul(a: RingElement, b: RingElement): RingElement {
-    const { left, right, product, tail, n, degree } = this.unpackBoth(a, b);
+    const { left, right, product, tail, n, degree } = this;
+    this.unpackBoth(a, b);
     for (let i = 0; i < product.length; i++) product[i] = 0;
     for (let j = 0; j < degree; j++) {
       const digit = right[j];
@@ -40,10 +43,9 @@ export class DigitExtension extends PackedExtension {
     return this.packing.read(left, 0);
   }
 
-  private unpackBoth(a: RingElement, b: RingElement): this {
+  private unpackBoth(a: RingElement, b: RingElement): void {
     this.packing.write(this.left, 0, a);
     this.packing.write(this.right, 0, b);
-    return this;
   }
 }
 

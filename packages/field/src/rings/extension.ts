@@ -5,9 +5,10 @@ import { PackedExtension } from "./packed-extension.ts";
 import { MAX_TABLE_ORDER, TableExtension } from "./table-extension.ts";
 import { residueArithmetic } from "./zmod.ts";
 
-/** Above these degrees, packing for the kernels costs less than a schoolbook product in JavaScript. */
-const DIGIT_DEGREE = 20;
-const BIG_DIGIT_DEGREE = 6;
+/** The kernels overtake a schoolbook product in JavaScript at degree 14 for p = 3, 6 for 2^31 − 1 and 12 for 2^127 − 1. */
+const DIGIT_DEGREE = 14;
+const WORD_DIGIT_DEGREE = 5;
+const BIG_DIGIT_DEGREE = 10;
 
 /**
  * The arithmetic of (Z/n)[w]/(modulus), on the representation that suits it. n is a power of a prime p, and the modulus
@@ -24,5 +25,5 @@ export function extensionArithmetic(n: bigint, modulus: readonly bigint[], isFie
 function representation(n: bigint, degree: number, order: bigint): typeof PackedExtension {
   if (n === 2n) return order <= WORD_ORDER ? WordBinaryExtension : BinaryExtension;
   if (2n * BigInt(degree) * n * n < 2n ** 53n) return degree <= DIGIT_DEGREE ? DigitExtension : PackedExtension;
-  return degree <= (n <= WORD_ORDER ? 3 : BIG_DIGIT_DEGREE) ? BigDigitExtension : PackedExtension;
+  return degree <= (n <= WORD_ORDER ? WORD_DIGIT_DEGREE : BIG_DIGIT_DEGREE) ? BigDigitExtension : PackedExtension;
 }

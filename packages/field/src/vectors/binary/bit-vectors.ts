@@ -10,8 +10,11 @@ import type { RowCombiner, Vector, VectorModulus } from "../vectors.ts";
 import { BitModulus } from "./bit-modulus.ts";
 import { blocksFor, maskTail, reverseWord, sliceBits, wordsFor, xorBits } from "./bits.ts";
 import { carrylessProduct, carrylessSquare } from "./carryless.ts";
+import { schonhageProduct } from "./schonhage.ts";
 
-const LONG_DIVISION_LENGTH = 256;
+/** Measured crossovers: Newton's division wins from a quotient of 400 bits, Schönhage's product from 2^19. */
+const LONG_DIVISION_LENGTH = 384;
+const SCHONHAGE_LENGTH = 2 ** 19;
 /** Products from this length on are worth a look at the budget. */
 const CHECKPOINT_LENGTH = 4096;
 
@@ -119,6 +122,7 @@ export class BitVectors extends AbstractVectors implements BaseVectors {
   convolve(a: Vector, b: Vector): Vector {
     if (a.length === 0 || b.length === 0) return this.zeros(0);
     const length = a.length + b.length - 1;
+    if (a !== b && Math.min(a.length, b.length) >= SCHONHAGE_LENGTH) return schonhageProduct(this, a, b);
     if (length >= CHECKPOINT_LENGTH) checkpoint();
     const arena = openArena();
     const left = arena.load(a.words);
@@ -130,7 +134,7 @@ export class BitVectors extends AbstractVectors implements BaseVectors {
   }
 
   override modulus(f: Vector): VectorModulus {
-    return new BitModulus(this, f);
+    return f.length < SCHONHAGE_LENGTH ? new BitModulus(this, f) : super.modulus(f);
   }
 
   override combiner(rows: readonly Vector[], columns: number): RowCombiner {

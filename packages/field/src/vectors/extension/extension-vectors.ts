@@ -6,6 +6,7 @@ import type { BaseVectors } from "../slots.ts";
 import type { RowCombiner, Vector } from "../vectors.ts";
 import { type ElementPacking, elementPacking } from "./element-packing.ts";
 
+/** Each step of a long division is a Kronecker product; in GF(65537^2), eight cost as much as Newton's division. */
 const LONG_DIVISION_LENGTH = 8;
 
 /**

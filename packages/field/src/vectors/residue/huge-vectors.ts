@@ -9,6 +9,7 @@ import type { Vector } from "../vectors.ts";
 
 /** A factor of more words is halved first: engines cap the size of a bigint, and that of its text. */
 const MAX_PACKED_WORDS = 2 ** 22;
+/** Newton's division takes about eight products. */
 const LONG_DIVISION_LENGTH = 8;
 
 /** Vectors over Z/n for n past the limb kernels, multiplied by Kronecker substitution into one bigint product. */

@@ -12,8 +12,9 @@ import { ResidueVectors } from "./residue-vectors.ts";
 
 /** The largest modulus, as assembly/limbs.ts sizes its buffers. */
 export const MAX_LIMB_BITS = 4096;
+// Measured crossovers with the transforms, for 61 and 255 bits: products at 10 and 6 entries, divisions at 55 and 48.
 const ROW_PRODUCT_LENGTH = 6;
-const LONG_DIVISION_LENGTH = 24;
+const LONG_DIVISION_LENGTH = 48;
 
 class LimbWorkbench implements Workbench<Address> {
   readonly ring: Ring;

@@ -11,9 +11,11 @@ import type { RowCombiner, Vector, VectorModulus } from "../vectors.ts";
 import { ResidueVectors } from "./residue-vectors.ts";
 import { loadPadded, SchoolbookModulus } from "./schoolbook-modulus.ts";
 
-const SCHOOLBOOK_LENGTH = 48;
-const SCHOOLBOOK_DEGREE = 48;
-const LONG_DIVISION_LENGTH = 256;
+// Measured crossovers. A product costs the same either way at 96 entries with one prime and 190 with two or three, a
+// modular product at degree 70 to 170, and a division at 350 to 600.
+const SCHOOLBOOK_LENGTH = [0, 96, 176, 192];
+const SCHOOLBOOK_DEGREE = [0, 72, 128, 160];
+const LONG_DIVISION_LENGTH = [0, 320, 448, 576];
 
 class WordWorkbench implements Workbench<Address> {
   readonly ring: Ring;
@@ -95,7 +97,7 @@ export class WordVectors extends ResidueVectors {
 
   override modulus(f: Vector): VectorModulus {
     const degree = f.length - 1;
-    const small = degree <= SCHOOLBOOK_DEGREE * this.primeCount(degree);
+    const small = degree <= SCHOOLBOOK_DEGREE[this.primeCount(degree)];
     return small ? new SchoolbookModulus(this, f) : super.modulus(f);
   }
 
@@ -126,7 +128,7 @@ export class WordVectors extends ResidueVectors {
   }
 
   protected shortProduct(a: Vector, b: Vector): Vector | undefined {
-    if (b.length > SCHOOLBOOK_LENGTH * this.primeCount(b.length)) return undefined;
+    if (b.length > SCHOOLBOOK_LENGTH[this.primeCount(b.length)]) return undefined;
     const length = a.length + b.length - 1;
     const arena = openArena();
     const product = arena.allocate(length);
@@ -164,7 +166,8 @@ export class WordVectors extends ResidueVectors {
   }
 
   protected prefersLongDivision(quotientLength: number, divisorLength: number): boolean {
-    return Math.min(quotientLength, divisorLength) <= LONG_DIVISION_LENGTH;
+    const shorter = Math.min(quotientLength, divisorLength);
+    return shorter <= LONG_DIVISION_LENGTH[this.primeCount(shorter)];
   }
 
   protected override workbench(): Workbench<Address> {

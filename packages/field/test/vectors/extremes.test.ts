@@ -1,0 +1,97 @@
+import { expect, it } from "vitest";
+import { Random, StoppedError, withBudget, Zmod } from "../../src/index.ts";
+import { isPrime } from "../../src/integers/index.ts";
+import { openArena } from "../../src/kernels/arena.ts";
+import { asTransformPrime, primesAbove } from "../../src/kernels/primes.ts";
+import { schonhageProduct } from "../../src/vectors/binary/schonhage.ts";
+import { vectorsOf } from "../../src/vectors/vectors-of.ts";
+import { RINGS } from "../rings/plain.ts";
+
+const random = new Random(3);
+const randomVector = (ring, length) => vectorsOf(ring).from(Array.from({ length }, () => ring.random(random)));
+const minusOnes = (ring, length) => vectorsOf(ring).neg(vectorsOf(ring).powers(ring.one, length));
+
+/** With every entry −1 the integer sums are as large as they get, and each counts its own terms. */
+function expectLargestProduct(ring, m, n) {
+  const V = vectorsOf(ring);
+  const product = V.convolve(minusOnes(ring, m), minusOnes(ring, n));
+  const modulus = Number(ring.characteristic);
+  const expected = V.zeros(m + n - 1);
+  for (let i = 0; i < expected.length; i++) V.set(expected, i, Math.min(i + 1, m, n, m + n - 1 - i) % modulus);
+  expect(V.equals(product, expected), `${ring}, ${m} × ${n}`).toBe(true);
+}
+
+it("has the largest sums right at every truncation and every number of primes", () => {
+  for (const n of [3, 2039, 65537, 2 ** 24 + 1, 2 ** 32 - 1, 2 ** 32, 2n ** 55n + 3n, 2n ** 64n, 2n ** 255n - 19n]) {
+    for (let length = 200; length < 1100; length += 31) expectLargestProduct(Zmod(n), length, length + 9);
+    for (const length of [256, 257, 4096, 4097]) expectLargestProduct(Zmod(n), length, length);
+    expectLargestProduct(Zmod(n), 40_000, 300);
+  }
+  expectLargestProduct(Zmod(2n ** 4096n), 20, 20);
+});
+
+it("has them right in the longest transform, and past it", () => {
+  expectLargestProduct(Zmod(2 ** 32 - 5), 2 ** 22, 2 ** 22 + 1);
+  expectLargestProduct(Zmod(7), 2 ** 22 + 2, 2 ** 22 + 2);
+  for (const length of [2 ** 15, 2 ** 15 + 1]) expectLargestProduct(Zmod(65537), length, length);
+});
+
+it("multiplies long vectors consistently with their values", () => {
+  for (const { ring } of RINGS.filter(({ ring }) => ring.order < 2n ** 300n)) {
+    const V = vectorsOf(ring);
+    const [a, b, x] = [randomVector(ring, 1500), randomVector(ring, 700), ring.random(random)];
+    const product = V.convolve(a, b);
+    expect(V.evaluate(product, x)).toBe(ring.mul(V.evaluate(a, x), V.evaluate(b, x)));
+    const f = V.concat([b, V.from([ring.one])]);
+    const [quotient, rest] = V.divide(product, f);
+    expect(V.equals(V.add(V.convolve(quotient, f), rest), product)).toBe(true);
+    const largest = minusOnes(ring, 700);
+    const square = V.divide(V.convolve(largest, largest), f)[1];
+    expect(V.equals(V.modulus(f).square(largest), square)).toBe(true);
+    expect(V.equals(V.modulus(f).multiplier(largest)(largest), square)).toBe(true);
+  }
+});
+
+it("multiplies over GF(2) as the integers do, by Karatsuba and by Schönhage", () => {
+  const [V, W] = [vectorsOf(Zmod(2)), vectorsOf(Zmod(4))];
+  for (const [m, n] of [
+    [1025, 1024],
+    [9000, 1100],
+    [5000, 4900],
+    [70_000, 30_001],
+    [600_000, 2 ** 19],
+  ]) {
+    const [a, b] = [randomVector(V.ring, m), randomVector(V.ring, n)];
+    const expected = V.from(W.convolve(W.from(V.toArray(a)), W.from(V.toArray(b))).words.map((word) => word & 1));
+    expect(V.equals(V.convolve(a, b), expected)).toBe(true);
+    expect(V.equals(schonhageProduct(V, a, b), expected)).toBe(true);
+  }
+});
+
+it("transforms modulo true primes, with roots of the stated order", () => {
+  const primes = primesAbove(1n << 8300n);
+  expect(new Set(primes.map(({ p }) => p)).size).toBe(primes.length);
+  for (const { p, maxLog, root, residues } of primes) {
+    expect(isPrime(p) && p > 2 ** 29 && p < 2 ** 30).toBe(true);
+    expect(residues.pow(root, 1n << BigInt(maxLog - 1))).toBe(p - 1);
+  }
+});
+
+it("keeps the kernels' memory bounded over many moduli, and after stopped work", () => {
+  const moduli = Array.from({ length: 8000 }, (_, k) => (k + 1) * 2 ** 16 + 1)
+    .filter(asTransformPrime)
+    .slice(0, 300);
+  const sweep = () => {
+    for (const n of moduli) {
+      const V = vectorsOf(Zmod(n));
+      const a = V.powers(3, 2 ** 14);
+      expect(V.get(V.convolve(a, a), 9)).toBe((10 * 3 ** 9) % n);
+      expect(() => withBudget({ shouldStop: () => true }, () => V.convolve(a, a))).toThrow(StoppedError);
+    }
+    return openArena();
+  };
+  // The tables of all these moduli would take 39 MB.
+  const bytes = sweep().words.length;
+  expect(sweep().floor).toBeLessThan(20e6);
+  expect(openArena().words.length).toBe(bytes);
+});
