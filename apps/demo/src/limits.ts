@@ -9,3 +9,6 @@ export const MAX_INPUT_SIZE = 2 ** 28;
 
 /** Worker processes of `ff batch`. */
 export const MAX_JOBS = 1024;
+
+/** Points in all the representatives that one `ff group classes` prints. */
+export const MAX_PRINTED_POINTS = 2 ** 25;

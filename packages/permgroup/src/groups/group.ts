@@ -1,11 +1,13 @@
-import { InputError, type Random } from "@ff/field";
+import { InputError, Random } from "@ff/field";
 import { abbreviate, Printable } from "@ff/field/internal";
+import { ChainBuilder } from "../chains/builder.ts";
 import type { Chain } from "../chains/chain.ts";
 import type { ClassList } from "../classes/class-list.ts";
 import type { CycleIndex } from "../cycles/cycle-index.ts";
 import { cellsOf } from "../permutations/images.ts";
 import { Permutation, requirePoint } from "../permutations/permutation.ts";
 import { UnionFind } from "../permutations/union-find.ts";
+import { Chained } from "../structures/chained.ts";
 import { Giant } from "../structures/giant.ts";
 import { recognize } from "../structures/recognize.ts";
 import type { GroupFacts, Structure } from "../structures/structure.ts";
@@ -27,6 +29,7 @@ export class PermutationGroup extends Printable {
   readonly generators: readonly Permutation[];
   private readonly facts: NamedFacts;
   private knownStructure: Structure | undefined;
+  private knownChain: Chain | undefined;
   private knownOrder: bigint | undefined;
   private knownClasses: { readonly list: ClassList; readonly classes: readonly ConjugacyClass[] } | undefined;
 
@@ -96,6 +99,15 @@ export class PermutationGroup extends Printable {
     const { structure } = this;
     if (!(structure instanceof Giant)) return undefined;
     return structure.isAlternating ? "alternating" : "symmetric";
+  }
+
+  /** @internal A stabilizer chain, even where the group's own methods need none. */
+  chain(): Chain {
+    const { structure, degree } = this;
+    if (structure instanceof Chained) return structure.chain;
+    const random = new Random();
+    this.knownChain ??= new ChainBuilder(degree).fill(this.order(), () => structure.random(random));
+    return this.knownChain;
   }
 
   /** A uniformly random element. */

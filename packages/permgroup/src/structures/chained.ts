@@ -17,7 +17,7 @@ export class Chained implements Structure {
   private knownClasses: ClassList | undefined;
 
   constructor(
-    private readonly chain: Chain,
+    readonly chain: Chain,
     generators: readonly Images[],
     private readonly recognize: Recognizer,
   ) {

@@ -1,0 +1,88 @@
+import { atom, command, lines, list, toggle } from "../../framework/index.ts";
+import { groupParameter, permutationParameter } from "./parameters.ts";
+
+const TWO_FACES = `Group(${[
+  "(1,3,8,6)(2,5,7,4)(9,33,25,17)(10,34,26,18)(11,35,27,19)",
+  "(6,25,43,16)(7,28,42,13)(8,30,41,11)(17,19,24,22)(18,21,23,20)",
+].join(", ")})`;
+
+/** A sorted set of points, with runs of five or more shortened. */
+function formatOrbit(points: readonly number[], dots: string): string {
+  const parts: (number | string)[] = [];
+  for (let start = 0, end = 1; start < points.length; start = end++) {
+    while (points[end] === points[end - 1] + 1) end++;
+    parts.push(...(end - start < 5 ? points.slice(start, end) : [points[start], dots, points[end - 1]]));
+  }
+  return parts.join(", ");
+}
+
+export const infoCommand = command({
+  name: "info",
+  summary: "Find the order and the orbits of a permutation group",
+  parameters: { G: groupParameter, showGenerators: toggle("--generators", "show the generators too") },
+  keys: {
+    degree: ["degree", "the number of points"],
+    order: "order",
+    orbits: ["orbits", "sorted lists of points; a fixed point is an orbit"],
+    isTransitive: "transitive",
+    generators: ["generators", "with --generators; they show how a named group numbers its points"],
+  },
+  examples: [
+    { title: "Positions of the cube that two adjacent faces reach", input: { G: TWO_FACES } },
+    { title: "The order of a projective group", input: { G: "PSL(5,3)" } },
+  ],
+  run({ G, showGenerators }) {
+    const orbits = G.orbits().map((points) =>
+      atom({
+        json: () => points,
+        text: () => `{${formatOrbit(points, "…")}}`,
+        latex: () => `\\{${formatOrbit(points, "\\dots")}\\}`,
+      }),
+    );
+    return {
+      degree: G.degree,
+      order: () => G.order(),
+      orbits: list(orbits),
+      isTransitive: G.isTransitive(),
+      generators: showGenerators ? lines(G.generators) : undefined,
+    };
+  },
+});
+
+export const containsCommand = command({
+  name: "contains",
+  summary: "Decide whether a permutation lies in a group",
+  parameters: { G: groupParameter, X: permutationParameter("X") },
+  keys: { contains: "contains" },
+  examples: [{ title: "An element of the Mathieu group M11", input: { G: "M11", X: "(3,11)(4,5)(6,10)(7,8)" } }],
+  run: ({ G, X }) => ({ contains: G.contains(X) }),
+});
+
+export const conjugateCommand = command({
+  name: "conjugate",
+  summary: "Find an element of a group that conjugates one permutation to another",
+  description: "X and Y may lie outside G. The conjugate X^g is g⁻¹Xg.",
+  parameters: { G: groupParameter, X: permutationParameter("X"), Y: permutationParameter("Y") },
+  keys: { conjugate: "conjugate", by: ["by", "an element g of G with X^g = Y"] },
+  examples: [
+    { title: "A 5-cycle and its inverse in A5", input: { G: "A5", X: "(1,2,3,4,5)", Y: "(1,5,4,3,2)" } },
+    { title: "A 5-cycle and its square in A5", input: { G: "A5", X: "(1,2,3,4,5)", Y: "(1,3,5,2,4)" } },
+  ],
+  run({ G, X, Y }) {
+    const by = G.conjugatingElement(X, Y);
+    return { conjugate: by !== undefined, by };
+  },
+});
+
+export const centralizerCommand = command({
+  name: "centralizer",
+  summary: "Find the elements of a group that commute with a permutation",
+  description: "X may lie outside G.",
+  parameters: { G: groupParameter, X: permutationParameter("X") },
+  keys: { order: "order", generators: "generators" },
+  examples: [{ title: "The centralizer of an involution in M12", input: { G: "M12", X: "(3,11)(4,5)(6,10)(7,8)" } }],
+  run({ G, X }) {
+    const centralizer = G.centralizer(X);
+    return { order: centralizer.order(), generators: lines(centralizer.generators) };
+  },
+});
