@@ -8,8 +8,8 @@ const OPERATOR = /[-+*/^−–·⋅×]/;
 const SIGN = /[-+−–]/;
 const CELL_BREAK = /[\t\r\n,;|&:→↦"'“”‘’$]|->|=>|\\\\|\\\r?\n/y;
 const ARROW = /:|→|↦|->|=>/y;
-/** A whole cell in the commonest case, a literal before a separator or another literal. */
-const LITERAL = /\w+(?=[,;\r\n]| +\d|$)/y;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Fills a grid with the cells and rows of its text, in one pass. */
 export class Cutter {
@@ -121,11 +121,20 @@ export class Cutter {
     }
     if (grid.size >= MAX_ENTRIES) throw new LimitError(`the text is past the limit of ${MAX_ENTRIES} entries`);
     if (grid.size % 16_384 === 0) checkpoint("reading", position, this.text.length);
-    const isLiteral = this.at(LITERAL, position) && !(this.text[LITERAL.lastIndex] === " " && this.amongCommas());
-    this.position = isLiteral ? LITERAL.lastIndex : this.expressionEnd();
+    this.position = this.decimalEnd() ?? this.expressionEnd();
     this.separators = 0;
     grid.starts.push(position);
     grid.ends.push(this.position);
+  }
+
+  /** The commonest cell: digits before a separator, or before a space and more digits. */
+  private decimalEnd(): number | undefined {
+    const { text } = this;
+    let end = this.position;
+    while (isDigit(text.charCodeAt(end))) end++;
+    const next = text[end];
+    if (next === "," || next === "\n" || next === "\r" || next === "\t") return end;
+    return next === " " && isDigit(text.charCodeAt(end + 1)) && !this.amongCommas() ? end : undefined;
   }
 
   private expressionEnd(): number {

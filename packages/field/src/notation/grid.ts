@@ -2,6 +2,7 @@ import { checkpoint } from "../core/budget.ts";
 import { InputError, ParseError } from "../core/errors.ts";
 import { Cutter } from "./cutter.ts";
 import { findBody } from "./preamble.ts";
+import { SAFE_DIGITS } from "./scanner.ts";
 
 /** Text cut into cells and rows: the one layout reader behind tables, lists and matrices. */
 export class Grid {
@@ -33,6 +34,18 @@ export class Grid {
 
   cell(index: number): string {
     return this.text.slice(this.starts[index], this.ends[index]);
+  }
+
+  /** The value of a cell of a few decimal digits, and NaN for any other. It makes no string. */
+  decimal(index: number): number {
+    const [start, end] = [this.starts[index], this.ends[index]];
+    let value = end - start <= SAFE_DIGITS ? 0 : Number.NaN;
+    for (let i = start; i < end; i++) {
+      const digit = this.text.charCodeAt(i) - 48;
+      if (digit < 0 || digit > 9) return Number.NaN;
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   rowStart(row: number): number {

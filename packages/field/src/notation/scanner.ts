@@ -57,7 +57,7 @@ const COMMAND = /\\[A-Za-z]+/y;
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** Any decimal of this many digits is exact as a number. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 /** Splits an expression into tokens, one at a time, so that a long text takes no more memory than a short one. */
 export class Scanner {

@@ -140,5 +140,9 @@ function cellReader(ring: Ring, grid: Grid, { hex = false }: TableOptions): Cell
     const range = `integer forms in ${abbreviate(ring)} run from 0 to ${abbreviate(ring.order - 1n)}`;
     throw new InputError(`${abbreviate(cell)} is out of range: ${range}`);
   };
-  return (index) => grid.read(index, readCell);
+  const order = Number(ring.order);
+  return (index) => {
+    const form = hex ? Number.NaN : grid.decimal(index);
+    return form < order ? ring.element(form) : grid.read(index, readCell);
+  };
 }

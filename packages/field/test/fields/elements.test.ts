@@ -57,10 +57,8 @@ describe.each(small)("by enumeration of GF(%i)", (q, modulus) => {
       expect(frobenius(F, a, -1)).toBe(conjugates.at(-1));
       expect(trace(F, a)).toBe(conjugates.reduce((x, y) => F.add(x, y)));
       expect(norm(F, a)).toBe(conjugates.reduce((x, y) => F.mul(x, y)));
-      const product = [...new Set(conjugates)].reduce(
-        (f, c) => [0, ...f].map((b, i) => F.sub(b, F.mul(c, f[i] ?? 0))),
-        [1],
-      );
+      let product = [1];
+      for (const c of new Set(conjugates)) product = [0, ...product].map((b, i) => F.sub(b, F.mul(c, product[i] ?? 0)));
       expect(minimalPolynomial(F, a).map(Number)).toEqual(product);
     }
   });
