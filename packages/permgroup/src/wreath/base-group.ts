@@ -40,12 +40,16 @@ export interface BaseGroup<T> extends Subgroup<T> {
   /** Some g with g⁻¹ag = b, or `undefined` when there is none. */
   conjugator(a: T, b: T): T | undefined;
   centralizer(a: T): Subgroup<T>;
-  /** The text of an element. Its commas and semicolons must lie inside brackets. */
+  /** The text of an element, the same exactly for equal ones. Its commas and semicolons must lie inside brackets. */
   format(a: T): string;
+  /** The element in LaTeX; `format` by default. */
+  formatLatex?(a: T): string;
   /** Reads what `format` writes. */
   parse?(text: string): T;
   /** A cheap value that conjugate elements share. It spares calls of `conjugator`. */
   classInvariant?(a: T): string;
+  /** The number of conjugates of a, or `undefined` for infinitely many. Only an infinite group is asked. */
+  classSize?(a: T): bigint | undefined;
   /** One element of each conjugacy class, when there are finitely many. */
   classRepresentatives?(): Iterable<T>;
   /** The number of conjugacy classes, when it is known without listing them. */

@@ -1,0 +1,85 @@
+import { checkpoint } from "@ff/field";
+import type { Images } from "../permutations/images.ts";
+import type { BaseGroup } from "./base-group.ts";
+import type { WreathElement } from "./element.ts";
+
+/** The cycles of a permutation, fixed points included, each from its least point. Points count from 0. */
+export class TopCycles {
+  readonly points: number[][] = [];
+  /** The index of the cycle through each point. */
+  readonly cycleOf: Int32Array;
+
+  constructor(top: Images) {
+    this.cycleOf = new Int32Array(top.length).fill(-1);
+    for (let start = 0; start < top.length; start++) {
+      if (this.cycleOf[start] >= 0) continue;
+      const cycle: number[] = [];
+      for (let point = start; this.cycleOf[point] < 0; point = top[point]) {
+        this.cycleOf[point] = this.points.length;
+        cycle.push(point);
+      }
+      this.points.push(cycle);
+    }
+  }
+
+  /** The permutation of the cycles by an element that commutes with the top. */
+  induced(t: Images): Images {
+    const images = new Int32Array(this.points.length);
+    for (let z = 0; z < images.length; z++) images[z] = this.cycleOf[t[this.points[z][0]]];
+    return images;
+  }
+}
+
+/**
+ * An element (f, h) cut along the cycles of h (Theorem 9 of Bernhardt, Niemeyer, Rober and Wollenhaupt).
+ * A point outside the territory counts here as a cycle with Yade 1, which spares the theorems a case.
+ */
+export class Decomposition<T> extends TopCycles {
+  readonly K: BaseGroup<T>;
+  /** The Yade of each cycle at its least point. */
+  readonly yades: T[];
+  /** For each point, the product of the components before it in its cycle. It carries the Yade there (Lemma 12). */
+  readonly prefixes: T[];
+
+  constructor(readonly element: WreathElement<T>) {
+    super(element.top.padded(element.base.length));
+    const K = element.group.base;
+    this.K = K;
+    this.prefixes = element.base.map(() => K.identity);
+    this.yades = this.points.map((cycle) => {
+      let product = element.base[cycle[0]];
+      for (let i = 1; i < cycle.length; i++) {
+        if (i % 256 === 0) checkpoint();
+        this.prefixes[cycle[i]] = product;
+        product = K.mul(product, element.base[cycle[i]]);
+      }
+      return product;
+    });
+  }
+
+  /** Whether the cycle is a wreath cycle: a fixed point with a trivial component is none. */
+  inTerritory(z: number): boolean {
+    return this.points[z].length > 1 || !this.K.equals(this.yades[z], this.K.identity);
+  }
+
+  /** The index of the cycle of `target` that t takes the cycle z to. */
+  imageOf(z: number, t: Images, target: Decomposition<T>): number {
+    return target.cycleOf[t[this.points[z][0]]];
+  }
+
+  /**
+   * Writes on the cycle z the components s of an element (s, t) that conjugates this element (f, h) to the target
+   * (e, g), given an x that conjugates the Yade of z to that of its image. They follow one from another by
+   * f(i)·s(i^h) = s(i)·e(i^t), which is Lemma 20.
+   */
+  lift(z: number, t: Images, target: Decomposition<T>, x: T, s: T[]): void {
+    const { K } = this;
+    const cycle = this.points[z];
+    s[cycle[0]] = K.mul(x, target.prefixes[t[cycle[0]]]);
+    for (let j = 1; j < cycle.length; j++) {
+      if (j % 256 === 0) checkpoint();
+      const i = cycle[j - 1];
+      s[cycle[j]] = K.mul(K.mul(K.inverse(this.element.base[i]), s[i]), target.element.base[t[i]]);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import type { Random } from "@ff/field";
+import { CycleIndex } from "../cycles/cycle-index.ts";
+import type { PermutationGroup } from "../groups/group.ts";
+import { cycleCounts } from "../permutations/images.ts";
+import { Permutation } from "../permutations/permutation.ts";
+import type { BaseGroup, GroupAction, Subgroup } from "./base-group.ts";
+import { coloredTops } from "./classes/top-classes.ts";
+
+/** A permutation group as the base of a wreath product. */
+export class PermutationBase implements BaseGroup<Permutation> {
+  readonly identity = Permutation.identity();
+  readonly action: GroupAction<Permutation>;
+
+  constructor(readonly group: PermutationGroup) {
+    // A group on no points gets one, or the blocks that the top permutes would be empty.
+    const degree = Math.max(1, group.degree);
+    this.action = {
+      degree: BigInt(degree),
+      image: (a, point) => a.image(point),
+      fromImages: (images) => [Permutation.fromImages(images)].find((a) => group.contains(a)),
+      cycleType: (a) => a.cycleType(degree),
+      cycleIndex: () => (group.degree === 0 ? CycleIndex.symmetric(1) : group.cycleIndex()),
+    };
+  }
+
+  get generators(): readonly Permutation[] {
+    return this.group.generators;
+  }
+
+  order(): bigint {
+    return this.group.order();
+  }
+
+  /** Sparse elements are mostly the identity without images, which is passed on and not copied. */
+  mul(a: Permutation, b: Permutation): Permutation {
+    if (a.images.length === 0) return b;
+    return b.images.length === 0 ? a : a.mul(b);
+  }
+
+  inverse(a: Permutation): Permutation {
+    return a.images.length === 0 ? a : a.inverse();
+  }
+
+  equals(a: Permutation, b: Permutation): boolean {
+    return a.equals(b);
+  }
+
+  contains(a: Permutation): boolean {
+    return a instanceof Permutation && (a.images.length === 0 || this.group.contains(a));
+  }
+
+  elementOrder(a: Permutation): bigint {
+    return a.order();
+  }
+
+  conjugator(a: Permutation, b: Permutation): Permutation | undefined {
+    return this.group.conjugatingElement(a, b);
+  }
+
+  centralizer(a: Permutation): Subgroup<Permutation> {
+    return this.group.centralizer(a);
+  }
+
+  format(a: Permutation): string {
+    return String(a);
+  }
+
+  formatLatex(a: Permutation): string {
+    return a.toLatex();
+  }
+
+  parse(text: string): Permutation {
+    const a = Permutation.parse(text);
+    // A 1-cycle such as (1000000) must not keep its images.
+    return a.images.length > this.group.degree ? new Permutation(a.images.slice(0, a.degree)) : a;
+  }
+
+  classInvariant(a: Permutation): string {
+    const counts = cycleCounts(a.images);
+    counts.delete(1);
+    return String([...counts].sort(([i], [j]) => i - j));
+  }
+
+  /** Those of 1 ≀ K, which for Sym and Alt come lazily however many there are. */
+  *classRepresentatives(): Generator<Permutation> {
+    for (const { top } of coloredTops(this.group, 1)) yield top;
+  }
+
+  classCount(): bigint {
+    return this.group.classCount();
+  }
+
+  random(random: Random): Permutation {
+    return this.group.random(random);
+  }
+
+  elements(): Iterable<Permutation> {
+    return this.group.elements();
+  }
+
+  toString(): string {
+    return this.group.toString();
+  }
+}
