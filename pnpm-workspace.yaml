@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tools
 
 catalog:
   "@types/node": ^20.19.0
