@@ -43,7 +43,7 @@ export function splitElement(text: string): { base: Piece[]; top: Permutation } 
     if (mark in CLOSERS) open.push(CLOSERS[mark]);
     else if (isOutermost && (mark === "," || mark === ";")) {
       if (index > start) base.push(new Piece(text, start, index));
-      else if (mark === "," || base.length > 0) reader.fail(`expected base component ${base.length + 1}`, index);
+      else if (mark === ",") reader.fail(`expected base component ${base.length + 1}`, index);
       reader.position = index + 1;
       start = reader.skip();
       if (mark === ";") break;
