@@ -7,5 +7,7 @@ export { type Failure, isOutOfReach, toFailure } from "./framework/failure.ts";
 export { type Parameter, signature } from "./framework/parameters.ts";
 export { commonParameters, type Format, parseRequest, type Request } from "./framework/request.ts";
 export { type Shown, take, type Value } from "./framework/values.ts";
-export { factorFormulas, factorTexts, inlineLatex, inlineText } from "./render/inline.ts";
+export { inlineLatex, inlineText } from "./render/inline.ts";
+export { summands } from "./render/latex.ts";
+export { describeProgress } from "./render/progress.ts";
 export { render } from "./render/render.ts";

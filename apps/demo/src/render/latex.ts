@@ -28,7 +28,7 @@ function display(lead: string, value: Value): Iterable<string> {
 }
 
 /** Cuts a formula before each + that stands outside all brackets. */
-function summands(formula: string): string[] {
+export function summands(formula: string): string[] {
   const pieces: string[] = [];
   let [depth, start] = [0, 0];
   for (const { 0: symbol, index } of formula.matchAll(/[{}()+]/g)) {

@@ -1,4 +1,5 @@
 import type { Progress } from "@ff/field";
+import { describeProgress } from "../render/progress.ts";
 import type { Output } from "../render/render.ts";
 import { STDERR, STDOUT, write } from "./descriptors.ts";
 
@@ -35,14 +36,13 @@ export class Screen implements Output {
     write(STDERR, `${message.replace(/[^\P{Cc}\n]/gu, " ")}\n`);
   }
 
-  progress({ stage, done, total }: Progress): void {
+  progress(progress: Progress): void {
     const now = Date.now();
     if (now - this.start < QUIET_MS) return;
     const tty: typeof import("node:tty") = require("node:tty");
     if (!tty.isatty(STDERR) || process.env.TERM === "dumb") return;
     if (tty.isatty(STDOUT) && now - this.lastOutput < QUIET_MS) return;
-    const amount = done === undefined ? "" : total ? ` ${Math.floor((100 * done) / total)}%` : ` ${done}`;
-    const text = `${Math.round((now - this.start) / 1000)} s  ${stage}${amount}`;
+    const text = `${Math.round((now - this.start) / 1000)} s  ${describeProgress(progress)}`;
     write(STDERR, `${ERASE_LINE}${text.slice(0, (process.stderr.columns || 80) - 1)}`);
     this.showsProgress = true;
   }

@@ -1,0 +1,43 @@
+type Child = Node | string | undefined | false;
+
+/** An element. Strings become text nodes, so nothing that was typed or linked is ever read as markup. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.filter((child) => child !== undefined && child !== false));
+  return element;
+}
+
+export const button = (label: string, onclick: () => void): HTMLButtonElement =>
+  h("button", { type: "button", onclick }, label);
+
+const CONFIRMATION_MS = 1500;
+
+export function copyButton(label: string, text: () => string): HTMLButtonElement {
+  const element = button(label, async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      element.textContent = "Copied";
+    } catch {
+      element.textContent = "The browser refused";
+    }
+    setTimeout(() => element.replaceChildren(label), CONFIRMATION_MS);
+  });
+  element.ariaLive = "polite";
+  return element;
+}
+
+const DOWNLOAD_GRACE_MS = 60_000;
+
+export function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
+}
+
+/** Starts a phrase with a capital, unless it starts with a symbol such as x or a_i. */
+export const capitalize = (phrase: string): string =>
+  phrase.replace(/^(?:[a-z](?=[a-z])|a(?= [a-z]{2}))/, (c) => c.toUpperCase());
