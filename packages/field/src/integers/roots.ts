@@ -1,7 +1,8 @@
 import { checkpoint } from "../core/budget.ts";
 import { bitLength, type IntegerLike } from "../core/integer-like.ts";
 import { atLeast } from "./divisibility.ts";
-import { primesBelow } from "./sieve.ts";
+import { modPow } from "./modular.ts";
+import { primesBelow, smallPrimeFactors } from "./sieve.ts";
 
 /** A root of up to this many bits is found to within a small fraction from a floating-point logarithm. */
 const FLOAT_ROOT_BITS = 32;
@@ -33,6 +34,13 @@ export function integerRoot(n: IntegerLike, k: IntegerLike = 2): bigint {
   }
 }
 
+/** False when n is no k-th power modulo the least prime ≡ 1 (mod 2k). That rules out all but one n in k. */
+function isPowerResidue(n: bigint, k: number): boolean {
+  let p = 2 * k + 1;
+  while (smallPrimeFactors(p)[0] !== p) p += 2 * k;
+  return modPow(n, (p - 1) / k, p) <= 1n;
+}
+
 /** n ≥ 2 as base^exponent, with the greatest exponent. */
 export function perfectPower(n: bigint): { base: bigint; exponent: number } {
   const bits = bitLength(n);
@@ -40,7 +48,7 @@ export function perfectPower(n: bigint): { base: bigint; exponent: number } {
     if (bits <= FLOAT_ROOT_BITS * k) {
       const estimate = approximateRoot(n, bits, k);
       if (Math.abs(estimate - Math.round(estimate)) > estimate * 2 ** -40) continue;
-    }
+    } else if (!isPowerResidue(n, k)) continue;
     const root = integerRoot(n, k);
     if (root ** BigInt(k) !== n) continue;
     const { base, exponent } = perfectPower(root);

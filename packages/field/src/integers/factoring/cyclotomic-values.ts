@@ -1,4 +1,5 @@
 import { checkpoint } from "../../core/budget.ts";
+import { abbreviate } from "../../core/errors.ts";
 import { perfectPower } from "../roots.ts";
 import { smallPrimeFactors } from "../sieve.ts";
 
@@ -32,4 +33,13 @@ export function cyclotomicSplit(n: bigint): CyclotomicValue[] | undefined {
     return values;
   }
   return undefined;
+}
+
+/** n for a message: as b^k ± 1 where it has that form. */
+export function describeInteger(n: bigint): string {
+  for (const sign of [-1n, 1n]) {
+    const { base, exponent } = perfectPower(n - sign);
+    if (exponent > 1) return `${abbreviate(base)}^${exponent} ${sign < 0n ? "-" : "+"} 1`;
+  }
+  return abbreviate(n);
 }
