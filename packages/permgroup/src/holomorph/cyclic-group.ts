@@ -12,7 +12,6 @@ export interface CyclicGroup {
   add(x: bigint, y: bigint): bigint;
   /** n·x for any integer n. */
   scale(x: bigint, n: bigint): bigint;
-  contains(x: bigint): boolean;
   /** A generator of the subgroup of order n. */
   generator(n: bigint): bigint;
   /** The order of x, which divides `multiple`. */
@@ -31,7 +30,6 @@ export function residuesModulo(m: bigint): CyclicGroup {
     zero: 0n,
     add: (x, y) => (x + y) % m,
     scale: (x, n) => mod(x * n, m),
-    contains: (x) => x >= 0n && x < m,
     generator: (n) => (m / n) % m,
     orderOf: (x) => m / gcd(x, m),
     log: (x, base, order) => ((x / (m / order)) * modPow(base / (m / order), -1n, order)) % order,

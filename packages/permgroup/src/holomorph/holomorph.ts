@@ -113,6 +113,11 @@ export class Holomorph extends Printable implements BaseGroup<AffineMap> {
     return g.toString();
   }
 
+  /** The LaTeX of g. */
+  formatLatex(g: AffineMap): string {
+    return g.toLatex();
+  }
+
   /** Some g with g⁻¹xg = y, or `undefined` when there is none. Nothing is factored. */
   conjugator(x: AffineMap, y: AffineMap): AffineMap | undefined {
     return conjugator(this.require(x), this.require(y));

@@ -1,4 +1,5 @@
 import type { Command } from "../../framework/index.ts";
+import { affineCommand } from "./affine.ts";
 import { classesCommand, cycleIndexCommand } from "./classes.ts";
 import { centralizerCommand, conjugateCommand, containsCommand, infoCommand } from "./elements.ts";
 
@@ -9,4 +10,5 @@ export const commands: readonly Command[] = [
   centralizerCommand,
   classesCommand,
   cycleIndexCommand,
+  affineCommand,
 ];
