@@ -25,3 +25,5 @@ export const MAX_DIVISOR_BITS = 2 ** 31;
 export const MAX_FACTORED_BITS = 2 ** 21;
 /** The work that one factorization of an integer may take, in modular products of 256-bit numbers. */
 export const MAX_FACTORING_WORK = 2 ** 24;
+/** The most binary digits of a composite that the quadratic sieve takes on. */
+export const MAX_SIEVED_BITS = 200;

@@ -17,8 +17,8 @@ export interface Powers<T> {
 /** Attempts at a factor that cost no more than this, some 10 ms, are made before asking whether the factor matters. */
 const EAGER_WORK = 40_000;
 
-const valueOf = ({ prime, exponent }: PrimePower): bigint => prime ** BigInt(exponent);
-const productOf = (factors: readonly PrimePower[]): bigint => factors.reduce((n, factor) => n * valueOf(factor), 1n);
+const productOf = (factors: readonly PrimePower[]): bigint =>
+  factors.reduce((n, { prime, exponent }) => n * prime ** BigInt(exponent), 1n);
 
 /** The greatest divisor of n that is prime to m. */
 function coprimePart(n: bigint, m: bigint): bigint {

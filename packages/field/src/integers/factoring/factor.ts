@@ -10,8 +10,8 @@ const tooLong = (what: string): LimitError =>
 
 /**
  * The prime factorization of n ≥ 1, ascending. Numbers b^k ± 1 are recognized, split algebraically and looked up in
- * a table; the rest is trial division, rho and elliptic curves. When those spend their fixed allowance of work it throws
- * a `LimitError`; `withKnownPrimes` is the way round.
+ * a table; the rest is trial division, rho, elliptic curves and the quadratic sieve. When those spend their fixed
+ * allowance of work it throws a `LimitError`; `withKnownPrimes` is the way round.
  */
 export function factorInteger(n: IntegerLike): readonly PrimePower[] {
   const value = atLeast(1n, n, "the number to factor");
