@@ -1,29 +1,13 @@
-import { checkpoint, LimitError } from "@ff/field";
 import { CycleType } from "../cycles/cycle-type.ts";
 import { symmetricTerms } from "../cycles/symmetric.ts";
-import { MAX_PARTITION_DEGREE } from "../limits.ts";
 import { conjugate, cycleCounts, cycleImages, type Images } from "../permutations/images.ts";
 import { uncolored } from "../search/pattern.ts";
 import type { Structure } from "../structures/structure.ts";
 import { type ClassData, type ClassList, requireListable, tooManyClasses } from "./class-list.ts";
+import { giantClassCount } from "./giant-count.ts";
 
 /** Above this degree the classes are refused without being counted: Alt(100) has about 10^8. */
 const PLAINLY_TOO_LARGE = 100;
-
-/** Sym(n) has p(n) classes. Alt(n) has (p(n) + 3s)/2, where s counts the partitions into distinct odd parts. */
-export function giantClassCount(degree: number, isAlternating: boolean): bigint {
-  if (degree > MAX_PARTITION_DEGREE) {
-    throw new LimitError(`the classes of Sym and Alt are counted up to degree ${MAX_PARTITION_DEGREE}, got ${degree}`);
-  }
-  const all = Array.from({ length: degree + 1 }, (_, n) => (n === 0 ? 1n : 0n));
-  const split: bigint[] = [...all];
-  for (let part = 1; part <= degree; part++) {
-    checkpoint();
-    for (let n = part; n <= degree; n++) all[n] += all[n - part];
-    if (isAlternating && part % 2 === 1) for (let n = degree; n >= part; n--) split[n] += split[n - part];
-  }
-  return isAlternating ? (all[degree] + 3n * split[degree]) / 2n : all[degree];
-}
 
 /** One class for each cycle type, except that in Alt a type of distinct odd lengths has two. */
 export function giantClasses(degree: number, isAlternating: boolean, group: Structure): ClassList {

@@ -1,6 +1,7 @@
 import { checkpoint, LimitError, type Random } from "@ff/field";
 import type { ClassList } from "../classes/class-list.ts";
-import { giantClassCount, giantClasses } from "../classes/partitions.ts";
+import { giantClassCount } from "../classes/giant-count.ts";
+import { giantClasses } from "../classes/partitions.ts";
 import { CycleIndex } from "../cycles/cycle-index.ts";
 import { MAX_COUNT_BITS } from "../limits.ts";
 import { compose, conjugate, firstMoved, type Images, identityImages, invert, isEven } from "../permutations/images.ts";

@@ -34,7 +34,10 @@ export function recognize(facts: GroupFacts): Structure {
   return new DirectProduct(degree, factors, (whole) => recognizeWhole({ degree, generators, order: whole }));
 }
 
-function partsWithDisjointSupports(degree: number, generators: Images[]): { domain: Subdomain; members: Images[] }[] {
+export function partsWithDisjointSupports(
+  degree: number,
+  generators: Images[],
+): { domain: Subdomain; members: Images[] }[] {
   const sets = new UnionFind(degree);
   const members = new Map<number, Images[]>();
   for (const g of generators) {

@@ -56,6 +56,10 @@ export interface BaseGroup<T> extends Subgroup<T> {
   classCount?(): bigint;
   /** An action of K, which gives K ≀ H its imprimitive and product actions. */
   readonly action?: GroupAction<T>;
+  /** @internal The product of many factors, where that is quicker than one at a time. */
+  product?(factors: readonly T[]): T;
+  /** @internal a⁻¹bc, where that is quicker than three steps. */
+  between?(a: T, b: T, c: T): T;
   /** The name of the group, for messages. */
   toString(): string;
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@ff/field";
+import { checkpoint, InputError } from "@ff/field";
 import { abbreviate } from "@ff/field/internal";
 import { countPower } from "../cycles/cycle-index.ts";
 import type { BaseGroup, GroupAction, Subgroup } from "./base-group.ts";
@@ -26,8 +26,18 @@ export function lister<T>(K: BaseGroup<T>, group: Subgroup<T>): () => Iterable<T
   return group.elements.bind(group);
 }
 
-export function conjugateIn<T>(K: BaseGroup<T>, a: T, g: T): T {
-  return K.mul(K.mul(K.inverse(g), a), g);
+export function productIn<T>(K: BaseGroup<T>, factors: readonly T[]): T {
+  if (factors.length <= 1) return factors.length === 0 ? K.identity : factors[0];
+  if (K.product) return K.product(factors);
+  return factors.reduce((product, factor, i) => {
+    if (i % 256 === 0) checkpoint();
+    return K.mul(product, factor);
+  });
+}
+
+/** a⁻¹bc. */
+export function between<T>(K: BaseGroup<T>, a: T, b: T, c: T): T {
+  return K.between ? K.between(a, b, c) : K.mul(K.mul(K.inverse(a), b), c);
 }
 
 export function conjugatorIn<T>(K: BaseGroup<T>, a: T, b: T): T | undefined {

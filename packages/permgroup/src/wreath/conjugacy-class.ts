@@ -1,7 +1,7 @@
 import { InputError, type Random } from "@ff/field";
 import { abbreviate, Printable } from "@ff/field/internal";
 import { Permutation } from "../permutations/permutation.ts";
-import { conjugateIn, conjugatorIn, lacks, lister, productOfSizes } from "./base-support.ts";
+import { between, conjugatorIn, lacks, lister, productOfSizes } from "./base-support.ts";
 import type { WreathCentralizer } from "./centralizer.ts";
 import { WreathElement } from "./element.ts";
 import { closure, tuples } from "./enumeration.ts";
@@ -85,7 +85,7 @@ export class WreathClass<T> extends Printable {
   *elements(): Generator<WreathElement<T>> {
     if (this.size() === undefined) throw new InputError("the conjugates cannot be listed: there are infinitely many");
     const { K, points, yades } = this.centralizer.parts;
-    const conjugates = (a: T): T[] => K.generators.map((g) => conjugateIn(K, a, g));
+    const conjugates = (a: T): T[] => K.generators.map((g) => between(K, g, a, g));
     const factors = points.flatMap((cycle, z) =>
       cycle.map((_, j) => (j > 0 ? lister(K, K) : () => closure(yades[z], conjugates, (a) => K.format(a)))),
     );

@@ -26,7 +26,7 @@ export function matchYades<T>(w: Decomposition<T>, v: Decomposition<T>, t: Permu
 
 /** The element with top t that conjugates w to v, and on each cycle conjugates the Yades by the given element. */
 export function liftTop<T>(w: Decomposition<T>, v: Decomposition<T>, t: Permutation, by: readonly T[]): Components<T> {
-  const base = w.prefixes.slice();
+  const base = w.element.base.slice();
   const images = t.padded(base.length);
   for (let z = 0; z < by.length; z++) w.lift(z, images, v, by[z], base);
   return { base, top: t };

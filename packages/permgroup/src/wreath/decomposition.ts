@@ -1,6 +1,7 @@
 import { checkpoint } from "@ff/field";
 import type { Images } from "../permutations/images.ts";
 import type { BaseGroup } from "./base-group.ts";
+import { between, productIn } from "./base-support.ts";
 import type { WreathElement } from "./element.ts";
 
 /** The cycles of a permutation, fixed points included, each from its least point. Points count from 0. */
@@ -38,23 +39,17 @@ export class Decomposition<T> extends TopCycles {
   readonly K: BaseGroup<T>;
   /** The Yade of each cycle at its least point. */
   readonly yades: T[];
-  /** For each point, the product of the components before it in its cycle. It carries the Yade there (Lemma 12). */
-  readonly prefixes: T[];
 
   constructor(readonly element: WreathElement<T>) {
     super(element.top.padded(element.base.length));
-    const K = element.group.base;
-    this.K = K;
-    this.prefixes = element.base.map(() => K.identity);
-    this.yades = this.points.map((cycle) => {
-      let product = element.base[cycle[0]];
-      for (let i = 1; i < cycle.length; i++) {
-        if (i % 256 === 0) checkpoint();
-        this.prefixes[cycle[i]] = product;
-        product = K.mul(product, element.base[cycle[i]]);
-      }
-      return product;
-    });
+    this.K = element.group.base;
+    this.yades = this.points.map((cycle) => this.productOver(cycle));
+  }
+
+  /** The product of the components before a point in its cycle. It conjugates the Yade to the one there (Lemma 12). */
+  prefix(point: number): T {
+    const cycle = this.points[this.cycleOf[point]];
+    return this.productOver(cycle.slice(0, cycle.indexOf(point)));
   }
 
   /** Whether the cycle is a wreath cycle: a fixed point with a trivial component is none. */
@@ -75,11 +70,16 @@ export class Decomposition<T> extends TopCycles {
   lift(z: number, t: Images, target: Decomposition<T>, x: T, s: T[]): void {
     const { K } = this;
     const cycle = this.points[z];
-    s[cycle[0]] = K.mul(x, target.prefixes[t[cycle[0]]]);
+    s[cycle[0]] = K.mul(x, target.prefix(t[cycle[0]]));
     for (let j = 1; j < cycle.length; j++) {
       if (j % 256 === 0) checkpoint();
       const i = cycle[j - 1];
-      s[cycle[j]] = K.mul(K.mul(K.inverse(this.element.base[i]), s[i]), target.element.base[t[i]]);
+      s[cycle[j]] = between(K, this.element.base[i], s[i], target.element.base[t[i]]);
     }
+  }
+
+  private productOver(points: readonly number[]): T {
+    const factors = points.map((point) => this.element.base[point]);
+    return productIn(this.K, factors);
   }
 }

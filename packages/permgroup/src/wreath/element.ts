@@ -5,7 +5,7 @@ import { CycleType } from "../cycles/cycle-type.ts";
 import { Permutation } from "../permutations/permutation.ts";
 import { imprimitivePermutation } from "./actions/imprimitive.ts";
 import { productCycleType } from "./actions/product.ts";
-import { actionOf, conjugateIn } from "./base-support.ts";
+import { actionOf, productIn } from "./base-support.ts";
 import { liftTop } from "./conjugacy.ts";
 import { Decomposition } from "./decomposition.ts";
 import { Loads } from "./loads.ts";
@@ -111,8 +111,10 @@ export class WreathElement<T> extends Printable {
     if (!Number.isInteger(point) || point < 1 || point > this.base.length) {
       throw new InputError(`the point must be an integer from 1 to ${this.base.length}, got ${point}`);
     }
-    const { K, yades, cycleOf, prefixes } = new Decomposition(this);
-    return conjugateIn(K, yades[cycleOf[point - 1]], prefixes[point - 1]);
+    const factors = [this.base[point - 1]];
+    for (let next = this.top.image(point); next !== point; next = this.top.image(next))
+      factors.push(this.base[next - 1]);
+    return productIn(this.group.base, factors);
   }
 
   /** The disjoint wreath cycles whose product this is (Theorem 9), in the order of their least points. */

@@ -1,7 +1,7 @@
-import type { Random } from "@ff/field";
+import { checkpoint, type Random } from "@ff/field";
 import { CycleIndex } from "../cycles/cycle-index.ts";
 import type { PermutationGroup } from "../groups/group.ts";
-import { cycleCounts } from "../permutations/images.ts";
+import { applyInPlace, cycleCounts, identityImages } from "../permutations/images.ts";
 import { Permutation } from "../permutations/permutation.ts";
 import type { BaseGroup, GroupAction, Subgroup } from "./base-group.ts";
 import { coloredTops } from "./classes/top-classes.ts";
@@ -39,6 +39,30 @@ export class PermutationBase implements BaseGroup<Permutation> {
 
   inverse(a: Permutation): Permutation {
     return a.images.length === 0 ? a : a.inverse();
+  }
+
+  // Allocating the images costs more than filling them, so these two allocate once.
+
+  product(factors: readonly Permutation[]): Permutation {
+    const degree = factors.reduce((longest, { images }) => Math.max(longest, images.length), 0);
+    if (degree === 0) return this.identity;
+    const result = identityImages(degree);
+    for (let i = 0; i < factors.length; i++) {
+      if (i % 256 === 255) checkpoint();
+      if (factors[i].images.length > 0) applyInPlace(result, factors[i].padded(degree));
+    }
+    return new Permutation(result);
+  }
+
+  between(a: Permutation, b: Permutation, c: Permutation): Permutation {
+    if (a.images.length === 0 && c.images.length === 0) return b;
+    const degree = Math.max(a.images.length, b.images.length, c.images.length);
+    const from = a.padded(degree);
+    const through = b.padded(degree);
+    const to = c.padded(degree);
+    const result = new Int32Array(degree);
+    for (let i = 0; i < degree; i++) result[from[i]] = to[through[i]];
+    return new Permutation(result);
   }
 
   equals(a: Permutation, b: Permutation): boolean {

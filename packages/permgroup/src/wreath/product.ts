@@ -9,8 +9,9 @@ import { productCycleIndex } from "./actions/product.ts";
 import type { BaseGroup, GroupAction } from "./base-group.ts";
 import { actionOf, lacks, lister, productOfSizes, sampler } from "./base-support.ts";
 import { WreathCentralizer } from "./centralizer.ts";
+import { wreathClassCount } from "./classes/count.ts";
 import { classCountOf, Palette } from "./classes/palette.ts";
-import { coloredTopCount, coloredTops } from "./classes/top-classes.ts";
+import { coloredTops } from "./classes/top-classes.ts";
 import { findConjugator } from "./conjugacy.ts";
 import { WreathClass } from "./conjugacy-class.ts";
 import { Decomposition } from "./decomposition.ts";
@@ -160,7 +161,7 @@ export class WreathProduct<T> extends Printable implements BaseGroup<WreathEleme
 
   /** The number of conjugacy classes, found without listing them. */
   classCount(): bigint {
-    return coloredTopCount(this.top, classCountOf(this.base));
+    return wreathClassCount(this.top, classCountOf(this.base));
   }
 
   /** The cycle index in the imprimitive action, or in the product action. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cyclicGroup, parseGroup, wreathProduct } from "../../src/index.ts";
+import { cyclicGroup, PermutationGroup, parseGroup, wreathProduct } from "../../src/index.ts";
 import { colorings } from "../../src/wreath/classes/colorings.ts";
 import { first, integers, wr } from "./plain.ts";
 
@@ -38,6 +38,7 @@ test.each([
   ["C2", "M24", 814],
   ["C3", "A7", 246],
   ["A5", "A5", 337],
+  ["C2", "C12", 400],
   ["C2", "Group((1,2),(3,4),(5,6,7),(5,6),(9,10))", 2500],
 ])("the classes of %s ≀ %s", (K, H, count) => {
   const W = wr(K, H);
@@ -58,6 +59,14 @@ test("the count for Alt agrees with the list", () => {
       expect(W.classCount()).toBe(BigInt([...W.classRepresentatives()].length));
     }
   }
+});
+
+test("classes of H that are powers of each other are counted once, to the same total", () => {
+  // The second generator hides that the group is cyclic.
+  const [g] = cyclicGroup(600).generators;
+  const K = parseGroup("S3");
+  const disguised = PermutationGroup.generatedBy([g, g.pow(2)]);
+  expect(wreathProduct(K, disguised).classCount()).toBe(wreathProduct(K, cyclicGroup(600)).classCount());
 });
 
 test("a list of too many classes to hold still begins", () => {

@@ -1,5 +1,3 @@
-import { Chain } from "../../chains/chain.ts";
-import { SchreierSims } from "../../chains/schreier-sims.ts";
 import { PermutationGroup } from "../../groups/group.ts";
 import type { Permutation } from "../../permutations/permutation.ts";
 import { Subdomain } from "../../permutations/subdomain.ts";
@@ -10,14 +8,14 @@ const MAX_DIRECT_ORDER = 20_000n;
 
 /** One coloring from each orbit of G, with colors below `colorCount`, in one reused array and constant memory. */
 export function colorings(G: PermutationGroup, colorCount: number): Iterable<readonly number[]> {
-  return G.order() <= MAX_DIRECT_ORDER ? orderlyOf(G).colorings(colorCount) : byHighestColor(G, colorCount);
+  return G.order() <= MAX_DIRECT_ORDER ? new Orderly(G.chain()).colorings(colorCount) : byHighestColor(G, colorCount);
 }
 
 /** Chooses the points of the highest color up to G, and colors the rest up to their stabilizer. */
 function* byHighestColor(G: PermutationGroup, colorCount: number): Generator<readonly number[]> {
   const colors = new Array<number>(G.degree).fill(0);
   yield colors;
-  const orderly = orderlyOf(G);
+  const orderly = new Orderly(G.chain());
   for (let highest = 1; highest < colorCount; highest++) {
     for (const isChosen of nonemptySubsets(orderly, G.degree)) {
       const rest = [...colors.keys()].filter((point) => !isChosen[point]);
@@ -49,10 +47,4 @@ function* nonemptySubsets(orderly: Orderly, degree: number): Generator<readonly 
 function restrict(generators: readonly Permutation[], points: readonly number[]): PermutationGroup {
   const domain = new Subdomain(points);
   return new PermutationGroup({ degree: domain.size, generators: generators.map((g) => domain.restrict(g.images)) });
-}
-
-function orderlyOf(G: PermutationGroup): Orderly {
-  const generators = G.generators.map((g) => g.padded(G.degree));
-  if (G.order() === 1n) return new Orderly(new Chain(G.degree, []));
-  return new Orderly(new SchreierSims(G.degree, generators).likely(() => false, G.order()));
 }

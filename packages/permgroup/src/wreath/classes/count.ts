@@ -1,0 +1,93 @@
+import { checkpoint, LimitError } from "@ff/field";
+import { factorInteger } from "@ff/field/integers";
+import { abbreviate } from "@ff/field/internal";
+import { giantClassCount } from "../../classes/giant-count.ts";
+import { countPower } from "../../cycles/cycle-index.ts";
+import type { ConjugacyClass } from "../../groups/conjugacy-class.ts";
+import { PermutationGroup } from "../../groups/group.ts";
+import { MAX_COUNTED_TOP_CLASSES } from "../../limits.ts";
+import { forEachCycle } from "../../permutations/images.ts";
+import { partsWithDisjointSupports } from "../../structures/recognize.ts";
+import { TopCycles } from "../decomposition.ts";
+import { closure } from "../enumeration.ts";
+import { onCycles } from "./top-classes.ts";
+
+/** A centralizer is summed element by element up to this many images, a few milliseconds: its classes take longer. */
+const MAX_SUMMED_IMAGES = 2 ** 18;
+/** Exponents that link classes with the same centralizer. A missed link only repeats work. */
+const POWERS = [2n, 3n, 5n, 7n, 11n];
+
+const powerOf = (r: bigint, exponent: number | bigint): bigint =>
+  countPower(r, BigInt(exponent), "the number of classes");
+
+/**
+ * The number of classes of K ≀ H, where K has r classes. By Theorem 37 and Burnside's lemma it is the sum of
+ * r^(orbits of ⟨h, c⟩) over the commuting pairs h, c of H, divided by |H|.
+ */
+export function wreathClassCount(H: PermutationGroup, r: bigint): bigint {
+  if (r === 1n) return H.classCount();
+  const moving = H.generators.filter((g) => !g.isIdentity()).map(({ images }) => images);
+  const parts = partsWithDisjointSupports(H.degree, moving);
+  if (parts[0]?.domain.size === H.degree) return countOverFactor(H, r);
+  // K ≀ (A × B) is (K ≀ A) × (K ≀ B), and each fixed point gives a factor K.
+  const fixed = parts.reduce((rest, { domain }) => rest - domain.size, H.degree);
+  return parts.reduce(
+    (count, { domain, members }) => {
+      const factor = new PermutationGroup({ degree: domain.size, generators: members.map((g) => domain.restrict(g)) });
+      return count * countOverFactor(factor, r);
+    },
+    powerOf(r, fixed),
+  );
+}
+
+function countOverFactor(H: PermutationGroup, r: bigint): bigint {
+  if (H.generators.length === 1) return countOverCyclic(H, r);
+  const giant = H.giant();
+  if (giant) return giantClassCount(H.degree, giant === "alternating", r);
+  if (H.classCount() > MAX_COUNTED_TOP_CLASSES) {
+    throw new LimitError(
+      `counting the classes needs the ${abbreviate(H.classCount())} classes of the top group, ` +
+        `past the limit of ${MAX_COUNTED_TOP_CLASSES}`,
+    );
+  }
+  const classes = H.conjugacyClasses();
+  const known = new Map<ConjugacyClass, bigint>();
+  const coprimePowers = ({ representative, order }: ConjugacyClass): ConjugacyClass[] =>
+    POWERS.filter((k) => k < order && order % k !== 0n).map((k) => classes[H.classIndex(representative.pow(k))]);
+  return classes.reduce((sum, topClass, index) => {
+    checkpoint("counting classes", index, classes.length);
+    const earlier = known.get(topClass);
+    if (earlier !== undefined) return sum + earlier;
+    if (topClass.order === 1n) return sum + H.cycleIndex().colorings(r);
+    const cycles = new TopCycles(topClass.representative.padded(H.degree));
+    const C = topClass.centralizer();
+    if (C.order() * BigInt(H.degree) <= MAX_SUMMED_IMAGES) return sum + sumOverElements(cycles, C, r);
+    const count = onCycles(cycles, C).cycleIndex().colorings(r);
+    for (const other of closure(topClass, coprimePowers, String)) known.set(other, count);
+    return sum + count;
+  }, 0n);
+}
+
+/** The subgroup of order d has φ(d) generators and φ(d)·ψ(d) generating pairs, with Dedekind's ψ. */
+function countOverCyclic(H: PermutationGroup, r: bigint): bigint {
+  const { terms, order } = H.cycleIndex();
+  const fixed = terms.map(({ cycleType, elements }) => {
+    checkpoint();
+    const d = cycleType.order();
+    const psi = factorInteger(d).reduce((product, { prime }) => (product / prime) * (prime + 1n), d);
+    return elements * psi * powerOf(r, cycleType.cycleCount);
+  });
+  return fixed.reduce((sum, term) => sum + term) / order;
+}
+
+function sumOverElements(cycles: TopCycles, C: PermutationGroup, r: bigint): bigint {
+  const byCycleCount = new Map<number, number>();
+  for (const c of C.elements()) {
+    let count = 0;
+    forEachCycle(cycles.induced(c.padded(C.degree)), () => count++);
+    byCycleCount.set(count, (byCycleCount.get(count) ?? 0) + 1);
+  }
+  let fixed = 0n;
+  for (const [count, elements] of byCycleCount) fixed += BigInt(elements) * powerOf(r, count);
+  return fixed / C.order();
+}
