@@ -3,6 +3,9 @@ import { ascending } from "@ff/field/internal";
 import { MAX_COLORING_STEPS } from "../limits.ts";
 import type { CycleIndexTerm } from "./tally.ts";
 
+/** A binomial coefficient costs one more step for about this many bits. */
+const STEP_BITS = 2048;
+
 /**
  * The colorings with the given content that an element fixes, summed over all elements. One color after another takes
  * some of the cycles of each length; a state is the number of points that each color still has to get.
@@ -36,11 +39,11 @@ export function coloringsWithContent(terms: readonly CycleIndexTerm[], content: 
       if (least > most) continue;
       let choices = 1n;
       for (let i = 0n; i < least && i < free - least; i++) {
-        step(1 + Math.floor(Number(i) / 256));
+        step(1 + Math.floor(Number(i) / STEP_BITS));
         choices = (choices * (free - i)) / (i + 1n);
       }
       for (let taken = least; taken <= most; taken++) {
-        step(1 + Math.floor(Number(taken - least) / 256));
+        step(1 + Math.floor(Number(taken - least) / STEP_BITS));
         const done = [...served, need - taken * length].sort(ascending);
         const key = `${others};${done}`;
         const state = next.get(key) ?? { waiting: others, served: done, free: free - taken, ways: 0n };

@@ -1,5 +1,6 @@
 import { checkpoint, LimitError } from "@ff/field";
-import { MAX_CYCLE_INDEX_PRODUCTS, MAX_CYCLE_INDEX_TERMS } from "../limits.ts";
+import { bitLength } from "@ff/field/internal";
+import { MAX_CYCLE_INDEX_PRODUCTS, MAX_CYCLE_INDEX_SIZE, MAX_CYCLE_INDEX_TERMS } from "../limits.ts";
 import { CycleType } from "./cycle-type.ts";
 
 /** The elements of one cycle type. */
@@ -36,6 +37,12 @@ export function tooManyTerms(): LimitError {
   return new LimitError(`the cycle index has more than ${MAX_CYCLE_INDEX_TERMS} terms, which is the limit`);
 }
 
+/** Refuses a cycle index with this many factors x_i^k in all, where a factor counts again for every 256 bits of degree. */
+export function requireRoom(factors: number, degreeBits: number): void {
+  if (factors * Math.ceil(degreeBits / 256) <= MAX_CYCLE_INDEX_SIZE) return;
+  throw new LimitError(`the terms of the cycle index hold more than ${MAX_CYCLE_INDEX_SIZE} factors, the limit`);
+}
+
 /** Counts the products of terms that one cycle index takes. */
 export class ProductCounter {
   private products = 0;
@@ -51,6 +58,8 @@ export class ProductCounter {
 export class Tally {
   private readonly slots: Slot[] = [];
   private readonly chains = new Map<number, Slot>();
+  private factors = 0;
+  private degreeBits = 0;
 
   static of(terms: Iterable<CycleIndexTerm>): Tally {
     const tally = new Tally();
@@ -76,6 +85,9 @@ export class Tally {
       return;
     }
     if (this.slots.length >= MAX_CYCLE_INDEX_TERMS) throw tooManyTerms();
+    this.factors += cycleType.entries.length;
+    this.degreeBits ||= bitLength(cycleType.degree);
+    requireRoom(this.factors, this.degreeBits);
     const slot = { cycleType, elements, hash, next };
     this.slots.push(slot);
     this.chains.set(hash, slot);
@@ -97,7 +109,7 @@ export class Tally {
 
   /** The ∗-product: pairs of permutations, on pairs of points. */
   star(other: Tally, counter: ProductCounter): Tally {
-    counter.spend(this.slots.length * other.slots.length);
+    counter.spend(this.factors * other.factors);
     const product = new Tally();
     for (const s of this.slots) {
       for (const t of other.slots) {

@@ -1,8 +1,9 @@
 import type { PrimePower } from "@ff/field/integers";
+import { bitLength } from "@ff/field/internal";
 import { CycleIndex, countPower } from "../cycles/cycle-index.ts";
 import { CycleType } from "../cycles/cycle-type.ts";
 import { substitute } from "../cycles/substitution.ts";
-import { ProductCounter, Tally, tooManyTerms } from "../cycles/tally.ts";
+import { ProductCounter, requireRoom, Tally, tooManyTerms } from "../cycles/tally.ts";
 import { MAX_CYCLE_INDEX_TERMS } from "../limits.ts";
 import { allKinds, cosetTally, kindOfPower, type MultiplierKind } from "./primary.ts";
 
@@ -12,6 +13,8 @@ const onePoint = (): Tally => Tally.of([{ cycleType: CycleType.identity(1), elem
 function kindsByPrime(factors: readonly PrimePower[]): ReturnType<typeof allKinds>[] {
   let choices = 1;
   return factors.map((factor) => {
+    // The maps x ↦ ax alone have types with 1, 2, … k − 1 lengths.
+    requireRoom(factor.exponent ** 2 / 2, factor.exponent * bitLength(factor.prime - 1n));
     const kinds = allKinds(factor);
     choices *= kinds.length;
     if (choices > 2 * MAX_CYCLE_INDEX_TERMS) throw tooManyTerms();

@@ -1,0 +1,99 @@
+import { checkpoint, type Field, LimitError, type RingElement } from "@ff/field";
+import { vectorsOf } from "@ff/field/internal";
+import { fourierTransform, type Term } from "@ff/poly";
+import { MAX_CONVERSION_SIZE } from "../limits.ts";
+import type { Cosets } from "./cosets.ts";
+import { type Form, formOf, positiveResidue } from "./pieces.ts";
+
+// Bors and Wang, Theorem 1.1.4. The terms c_j·x^(jm + r) of one remainder r add up to (Σ c_j·ζ^(ij))·x^r on coset i, so
+// the two forms are Fourier transforms of each other, one transform for each exponent.
+
+/** Up to this many nonzero entries, summing geometric series is cheaper than a transform. */
+const FEW_ENTRIES = 4;
+
+type Entry = readonly [position: number, value: RingElement];
+
+/** Σ value·root^(position·k) for k = 0 … length − 1. */
+function transform(field: Field, entries: readonly Entry[], root: RingElement, length: number): RingElement[] {
+  checkpoint("converting");
+  if (entries.length > FEW_ENTRIES) {
+    const values = new Array<RingElement>(length).fill(field.zero);
+    for (const [position, value] of entries) values[position] = value;
+    return fourierTransform(field, values, root);
+  }
+  const vectors = vectorsOf(field);
+  const sum = vectors.zeros(length);
+  for (const [position, value] of entries) {
+    vectors.addScaled(sum, 0, vectors.powers(field.pow(root, position), length), value);
+  }
+  return vectors.toArray(sum);
+}
+
+function requireSize(exponents: number, index: number): void {
+  if (exponents * index <= MAX_CONVERSION_SIZE) return;
+  throw new LimitError(
+    `${index} cosets with ${exponents} distinct exponents give ${exponents * index} coefficients, ` +
+      `past the limit of ${MAX_CONVERSION_SIZE}`,
+  );
+}
+
+/** The terms of the polynomial form, in no order: formula (2). */
+export function termsOf({ cosets, pieces }: Form): Term[] {
+  const { field, index, size } = cosets;
+  const scale = field.inv(field.fromInteger(index));
+  const byExponent = new Map<bigint, Entry[]>();
+  for (const [i, { coefficient, exponent }] of pieces.entries()) {
+    const entries = byExponent.get(exponent) ?? [];
+    byExponent.set(exponent, entries);
+    if (coefficient !== field.zero) entries.push([i, field.mul(coefficient, scale)]);
+  }
+  requireSize(byExponent.size, index);
+  const terms: Term[] = [];
+  for (const [exponent, entries] of byExponent) {
+    for (const [j, coefficient] of transform(field, entries, cosets.root(-1n), index).entries()) {
+      if (coefficient !== field.zero) terms.push({ coefficient, exponent: BigInt(j) * size + exponent });
+    }
+  }
+  return terms;
+}
+
+/** Terms by the remainder of their degree, in 1 … m. */
+export type Remainders = ReadonlyMap<bigint, readonly Term[]>;
+
+/**
+ * Sorts terms of degrees 1 … q − 1 by remainder, or gives `undefined` when their numbers already rule out the index.
+ * A sum of t terms is nonzero on at least d/t cosets (the uncertainty principle), and no two sums may share a coset.
+ */
+export function remaindersOf(terms: readonly Term[], index: bigint, size: bigint): Remainders | undefined {
+  checkpoint("searching for the index");
+  const remainders = new Map<bigint, Term[]>();
+  for (const term of terms) {
+    const remainder = positiveResidue(term.exponent, size);
+    const group = remainders.get(remainder) ?? [];
+    if (group.push(term) > 1) continue;
+    remainders.set(remainder, group);
+    // k sums that meet the bound have at least k² terms in all.
+    if (remainders.size ** 2 > terms.length) return undefined;
+  }
+  let covered = 0n;
+  for (const { length } of remainders.values()) covered += (index - 1n) / BigInt(length) + 1n;
+  return covered <= index ? remainders : undefined;
+}
+
+/** The cyclotomic form, or `undefined` when two remainders are nonzero on one coset (Algorithm 1). */
+export function formFromRemainders(cosets: Cosets, remainders: Remainders): Form | undefined {
+  const { field, index, size, zeta } = cosets;
+  const pieces = new Array<Term | undefined>(index).fill(undefined);
+  let done = 0;
+  for (const [exponent, terms] of remainders) {
+    // Two transforms mostly show that the index is wrong, however many remainders there are.
+    if (done++ === 2) requireSize(remainders.size, index);
+    const entries = terms.map((term): Entry => [Number((term.exponent - exponent) / size), term.coefficient]);
+    for (const [i, coefficient] of transform(field, entries, zeta, index).entries()) {
+      if (coefficient === field.zero) continue;
+      if (pieces[i]) return undefined;
+      pieces[i] = { coefficient, exponent };
+    }
+  }
+  return formOf(cosets, (i) => pieces[i] ?? { coefficient: field.zero, exponent: 1n });
+}

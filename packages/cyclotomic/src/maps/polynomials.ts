@@ -1,0 +1,33 @@
+import type { Field, IntegerLike, RingElement } from "@ff/field";
+import { requireField } from "@ff/field/internal";
+import { type Poly, SparsePoly, type Term } from "@ff/poly";
+import { requireIndex } from "./cosets.ts";
+import { positiveResidue } from "./pieces.ts";
+import { fits, leastIndex } from "./recognition.ts";
+
+/** f modulo x^q − x: its constant term, and the other terms, of degrees 1 … q − 1. */
+export function asFunction(f: Poly | SparsePoly): { field: Field; constant: RingElement; terms: Term[] } {
+  const field = requireField(f.ring, "a cyclotomic map");
+  const folded = f
+    .terms()
+    .flatMap(({ coefficient, exponent }) =>
+      exponent === 0n ? [] : { coefficient, exponent: positiveResidue(exponent, field.order - 1n) },
+    );
+  return {
+    field,
+    constant: f.coefficient(0),
+    terms: f.degree < field.order ? folded : SparsePoly.from(field, folded).terms(),
+  };
+}
+
+/** Whether f − f(0) is a cyclotomic mapping of this index, which may be too large for a `CyclotomicMap`. */
+export function isCyclotomic(f: Poly | SparsePoly, index: IntegerLike): boolean {
+  const { field, terms } = asFunction(f);
+  return fits(field, terms, requireIndex(field, index));
+}
+
+/** The least index for which f − f(0) is a cyclotomic mapping. The others are its multiples that divide q − 1. */
+export function leastCyclotomicIndex(f: Poly | SparsePoly): bigint {
+  const { field, terms } = asFunction(f);
+  return leastIndex(field, terms);
+}

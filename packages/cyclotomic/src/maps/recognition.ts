@@ -1,0 +1,85 @@
+import { checkpoint, type Field, LimitError, type RingElement } from "@ff/field";
+import { abbreviate, unitGroupFactors } from "@ff/field/internal";
+import type { Term } from "@ff/poly";
+import { MAX_INDEX, MAX_TERM_PRODUCTS } from "../limits.ts";
+import { Cosets } from "./cosets.ts";
+import type { Form } from "./pieces.ts";
+import { formFromRemainders, type Remainders, remaindersOf } from "./polynomial-form.ts";
+
+// Every function here takes the terms of a polynomial with distinct degrees in 1 … q − 1.
+
+/** Whether no two remainders are nonzero at one point: each, times the sum of those before it, is 0 mod x^(q−1) − 1. */
+function areDisjoint(field: Field, remainders: Remainders): boolean {
+  const period = field.order - 1n;
+  let before: readonly Term[] = [];
+  let products = 0;
+  for (const terms of remainders.values()) {
+    products += terms.length * before.length;
+    if (products > MAX_TERM_PRODUCTS) {
+      throw new LimitError(
+        `testing an index above ${MAX_INDEX} takes more than ${MAX_TERM_PRODUCTS} products of terms`,
+      );
+    }
+    const sums = new Map<string, RingElement>();
+    for (const s of terms) {
+      checkpoint("searching for the index");
+      for (const t of before) {
+        const degree = ((s.exponent + t.exponent) % period).toString(16);
+        sums.set(degree, field.add(sums.get(degree) ?? field.zero, field.mul(s.coefficient, t.coefficient)));
+      }
+    }
+    for (const sum of sums.values()) if (sum !== field.zero) return false;
+    before = before.concat(terms);
+  }
+  return true;
+}
+
+/** The cyclotomic form of this index, or `undefined` when there is none. */
+export function recognize(field: Field, terms: readonly Term[], index: bigint): Form | undefined {
+  const remainders = remaindersOf(terms, index, (field.order - 1n) / index);
+  if (!remainders) return undefined;
+  // With few terms, their products rule out an index sooner than a transform of that length.
+  if ((index > MAX_INDEX || terms.length ** 2 < index) && !areDisjoint(field, remainders)) return undefined;
+  return formFromRemainders(Cosets.any(field, index), remainders);
+}
+
+/** Whether there is a form of this index, which may be too large to write out. */
+export function fits(field: Field, terms: readonly Term[], index: bigint): boolean {
+  if (index <= MAX_INDEX) return recognize(field, terms, index) !== undefined;
+  const remainders = remaindersOf(terms, index, (field.order - 1n) / index);
+  return remainders !== undefined && areDisjoint(field, remainders);
+}
+
+/** The form of the least index, if that can be written out. Trying each small divisor spares factoring q − 1. */
+function leastListableForm(field: Field, terms: readonly Term[]): Form | undefined {
+  const period = field.order - 1n;
+  const last = period < MAX_INDEX ? period : BigInt(MAX_INDEX);
+  // A form of index d has at most d² terms.
+  for (let index = BigInt(Math.ceil(Math.sqrt(terms.length)) || 1); index <= last; index++) {
+    if ((index & 1023n) === 0n) checkpoint("searching for the index");
+    const form = period % index === 0n ? recognize(field, terms, index) : undefined;
+    if (form) return form;
+  }
+  return undefined;
+}
+
+/** The form of the least index. */
+export function leastForm(field: Field, terms: readonly Term[]): Form {
+  const form = leastListableForm(field, terms);
+  if (form) return form;
+  throw new LimitError(
+    `the least index of this polynomial over ${abbreviate(field)} is above ${MAX_INDEX}, ` +
+      "the most cosets that are written out",
+  );
+}
+
+/** The indices that fit are the multiples of the least one, so its primes can be taken out of q − 1 one at a time. */
+export function leastIndex(field: Field, terms: readonly Term[]): bigint {
+  const form = leastListableForm(field, terms);
+  if (form) return BigInt(form.cosets.index);
+  let index = field.order - 1n;
+  for (const { prime } of unitGroupFactors(field)) {
+    while (index % prime === 0n && index / prime > MAX_INDEX && fits(field, terms, index / prime)) index /= prime;
+  }
+  return index;
+}
