@@ -1,4 +1,5 @@
 import {
+  checkpoint,
   elementOfOrder,
   type Field,
   InputError,
@@ -9,7 +10,7 @@ import {
   rootOfUnity,
 } from "@ff/field";
 import { modInverse } from "@ff/field/integers";
-import { abbreviate, toBigInt, vectorsOf } from "@ff/field/internal";
+import { abbreviate, toBigInt } from "@ff/field/internal";
 import { MAX_INDEX } from "../limits.ts";
 
 /** Reads an index, which is a positive divisor of q − 1. */
@@ -38,7 +39,8 @@ export class Cosets {
   /** The number m of elements in each coset. */
   readonly size: bigint;
   readonly zeta: RingElement;
-  private readonly roots: readonly RingElement[];
+  /** 1, ζ, …, ζ^(d−1). */
+  readonly roots: readonly RingElement[];
   private positions: Map<RingElement, number> | undefined;
 
   private constructor(field: Field, index: number, zeta: RingElement) {
@@ -46,8 +48,11 @@ export class Cosets {
     this.index = index;
     this.size = (field.order - 1n) / BigInt(index);
     this.zeta = zeta;
-    const vectors = vectorsOf(field);
-    this.roots = vectors.toArray(vectors.powers(zeta, index));
+    const roots = [field.one];
+    while (roots.length < index) {
+      if (roots.push(field.mul(roots[roots.length - 1], zeta)) % 1024 === 0) checkpoint("cosets", roots.length, index);
+    }
+    this.roots = roots;
   }
 
   static standard(field: Field, index: bigint | number): Cosets {

@@ -1,32 +1,31 @@
-import { checkpoint, type Field, LimitError, type RingElement } from "@ff/field";
-import { vectorsOf } from "@ff/field/internal";
+import { checkpoint, LimitError, type RingElement } from "@ff/field";
 import { fourierTransform, type Term } from "@ff/poly";
 import { MAX_CONVERSION_SIZE } from "../limits.ts";
 import type { Cosets } from "./cosets.ts";
-import { type Form, formOf, positiveResidue } from "./pieces.ts";
+import { type Form, formOf, perCoset, positiveResidue } from "./pieces.ts";
 
 // Bors and Wang, Theorem 1.1.4. The terms c_j·x^(jm + r) of one remainder r add up to (Σ c_j·ζ^(ij))·x^r on coset i, so
 // the two forms are Fourier transforms of each other, one transform for each exponent.
 
-/** Up to this many nonzero entries, summing geometric series is cheaper than a transform. */
+/** Up to this many nonzero entries, the plain sum is cheaper than Bluestein's transform, which takes about six passes. */
 const FEW_ENTRIES = 4;
+/** So it is up to this many products in all: in a 127-bit field they cost less than loading the kernels, some 5 ms. */
+const FEW_PRODUCTS = 1024;
 
 type Entry = readonly [position: number, value: RingElement];
 
-/** Σ value·root^(position·k) for k = 0 … length − 1. */
-function transform(field: Field, entries: readonly Entry[], root: RingElement, length: number): RingElement[] {
+/** Σ value·ζ^(sign·position·k) for k = 0 … d − 1. */
+function transform({ field, index, roots }: Cosets, entries: readonly Entry[], sign: 1 | -1): RingElement[] {
   checkpoint("converting");
-  if (entries.length > FEW_ENTRIES) {
-    const values = new Array<RingElement>(length).fill(field.zero);
-    for (const [position, value] of entries) values[position] = value;
-    return fourierTransform(field, values, root);
+  const stepOf = (position: number): number => (index + sign * position) % index;
+  if (entries.length <= FEW_ENTRIES || entries.length * index <= FEW_PRODUCTS) {
+    return perCoset(index, (k) =>
+      entries.reduce((sum, [j, value]) => field.add(sum, field.mul(value, roots[(stepOf(j) * k) % index])), field.zero),
+    );
   }
-  const vectors = vectorsOf(field);
-  const sum = vectors.zeros(length);
-  for (const [position, value] of entries) {
-    vectors.addScaled(sum, 0, vectors.powers(field.pow(root, position), length), value);
-  }
-  return vectors.toArray(sum);
+  const values = new Array<RingElement>(index).fill(field.zero);
+  for (const [position, value] of entries) values[position] = value;
+  return fourierTransform(field, values, roots[stepOf(1)]);
 }
 
 function requireSize(exponents: number, index: number): void {
@@ -50,7 +49,7 @@ export function termsOf({ cosets, pieces }: Form): Term[] {
   requireSize(byExponent.size, index);
   const terms: Term[] = [];
   for (const [exponent, entries] of byExponent) {
-    for (const [j, coefficient] of transform(field, entries, cosets.root(-1n), index).entries()) {
+    for (const [j, coefficient] of transform(cosets, entries, -1).entries()) {
       if (coefficient !== field.zero) terms.push({ coefficient, exponent: BigInt(j) * size + exponent });
     }
   }
@@ -82,14 +81,14 @@ export function remaindersOf(terms: readonly Term[], index: bigint, size: bigint
 
 /** The cyclotomic form, or `undefined` when two remainders are nonzero on one coset (Algorithm 1). */
 export function formFromRemainders(cosets: Cosets, remainders: Remainders): Form | undefined {
-  const { field, index, size, zeta } = cosets;
+  const { field, index, size } = cosets;
   const pieces = new Array<Term | undefined>(index).fill(undefined);
   let done = 0;
   for (const [exponent, terms] of remainders) {
     // Two transforms mostly show that the index is wrong, however many remainders there are.
     if (done++ === 2) requireSize(remainders.size, index);
     const entries = terms.map((term): Entry => [Number((term.exponent - exponent) / size), term.coefficient]);
-    for (const [i, coefficient] of transform(field, entries, zeta, index).entries()) {
+    for (const [i, coefficient] of transform(cosets, entries, 1).entries()) {
       if (coefficient === field.zero) continue;
       if (pieces[i]) return undefined;
       pieces[i] = { coefficient, exponent };

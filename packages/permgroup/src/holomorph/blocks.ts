@@ -31,6 +31,7 @@ export function blocksOf(group: CyclicGroup, a: bigint, b: bigint): Block[] {
   for (let k = 1n, power = a; k <= SMALL_ORDER && unseen > 1n; k++, power = (power * a) % unseen) {
     // a has order k modulo every prime of `part`, and modulo the whole prime power in `exact`.
     const part = partOver(unseen, power - 1n);
+    if (part === 1n) continue;
     const exact = part / partOver(part, part / gcd(part, power - 1n));
     unseen /= part;
     toFactor /= exact;

@@ -28,6 +28,7 @@ export function kindOf(a: bigint, factor: PrimePower): MultiplierKind {
     return { ...factor, period: 2n, depth: depthOf(a + 1n, factor) };
   }
   const period = orderModulo(a, factor.prime);
+  if (factor.exponent === 1) return { ...factor, period, depth: 1 };
   return { ...factor, period, depth: depthOf(modPow(a, period, raise(factor.prime, factor.exponent)) - 1n, factor) };
 }
 
