@@ -1,3 +1,12 @@
 import type { Command } from "../../framework/index.ts";
+import { factorCommand, polynomialCommand, shapeCommand, valueCommand } from "./polynomials.ts";
+import { cyclotomicCommand, reciprocalCommand } from "./reciprocals.ts";
 
-export const commands: readonly Command[] = [];
+export const commands: readonly Command[] = [
+  factorCommand,
+  shapeCommand,
+  polynomialCommand,
+  valueCommand,
+  reciprocalCommand,
+  cyclotomicCommand,
+];

@@ -1,0 +1,34 @@
+import { type Field, InputError, type IntegerLike, type Ring, type RingElement } from "@ff/field";
+import { abbreviate, atLeast } from "@ff/field/internal";
+
+/** Which Dickson polynomial is meant. */
+export interface KindOptions {
+  /** 1 for D_{n,a}, the default. 2 for E_{n,a}, which starts E₀ = 1, E₁ = x. */
+  readonly kind?: 1 | 2;
+}
+
+export function kindOf({ kind = 1 }: KindOptions): 1 | 2 {
+  if (kind === 1 || kind === 2) return kind;
+  throw new InputError(`the kind must be 1 or 2, got ${abbreviate(String(kind))}`);
+}
+
+/** Reads an option that is one of a few words. The first is the default. */
+export function oneOf<T extends string>(words: readonly T[], word: T | undefined): T {
+  if (word === undefined || words.includes(word)) return word ?? words[0];
+  throw new InputError(`the method must be one of ${words.join(", ")}, got ${abbreviate(String(word))}`);
+}
+
+/** Reads an a that `result` needs to be nonzero. */
+export function nonzero(ring: Ring, a: RingElement, result: string): RingElement {
+  if (ring.isZero(a)) throw new InputError(`${result} needs a ≠ 0, got 0 in ${ring}`);
+  return ring.element(a);
+}
+
+/** Reads n under the standing hypotheses of Fitzgerald and Yucas: q is odd and n ≥ 1 is prime to it. */
+export function tameDegree(F: Field, n: IntegerLike, result: string): bigint {
+  const [degree, p] = [atLeast(1n, n, "n"), F.characteristic];
+  if (p === 2n) throw new InputError(`${result} needs an odd q, got ${F}`);
+  if (degree % p === 0n)
+    throw new InputError(`${result} needs n prime to the characteristic ${abbreviate(p)}, got ${abbreviate(degree)}`);
+  return degree;
+}
