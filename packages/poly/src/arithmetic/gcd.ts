@@ -1,0 +1,85 @@
+import type { Ring, RingElement } from "@ff/field";
+import { requireField, type Vector } from "@ff/field/internal";
+import { Poly, requirePoly } from "../core/poly.ts";
+import { cofactorsOf, euclid } from "./half-gcd.ts";
+
+/** gcd = s·a + t·b. */
+export interface ExtendedGcd {
+  readonly gcd: Poly;
+  readonly s: Poly;
+  readonly t: Poly;
+}
+
+function requireOperands(a: Poly, b: Poly, what: string): void {
+  requireField(requirePoly(a).ring, what);
+  a.operand(b);
+}
+
+/** The monic greatest common divisor over a field; zero when both are zero. */
+export function gcd(a: Poly, b: Poly): Poly {
+  requireOperands(a, b, "a gcd");
+  if (a.degree < b.degree) return gcd(b, a);
+  if (b.isZero) return a.monic();
+  return a.with(euclid(a.vectors, b.vector, a.mod(b).vector, 0).remainders[0]).monic();
+}
+
+/** The monic least common multiple over a field; zero when either is zero. */
+export function lcm(a: Poly, b: Poly): Poly {
+  const common = gcd(a, b);
+  return common.isZero ? common : a.div(common).mul(b).monic();
+}
+
+/** The monic gcd over a field, with the cofactors of least degree. */
+export function extendedGcd(a: Poly, b: Poly): ExtendedGcd {
+  requireOperands(a, b, "a gcd");
+  if (a.degree < b.degree) {
+    const { gcd, s, t } = extendedGcd(b, a);
+    return { gcd, s: t, t: s };
+  }
+  if (a.isZero) return { gcd: a, s: a, t: a };
+  const state = euclid(a.vectors, a.vector, b.vector, 0, { withCofactors: true });
+  const [s, t] = cofactorsOf(state);
+  const scale = a.ring.inv(a.with(state.remainders[0]).leadingCoefficient);
+  const [gcd, left, right] = [state.remainders[0], s, t].map((v) => a.with(v).scale(scale));
+  return { gcd, s: left, t: right };
+}
+
+/** The resultant over a field: lc(a)^deg b times the product of b over the roots of a. Zero if either is zero. */
+export function resultant(a: Poly, b: Poly): RingElement {
+  requireOperands(a, b, "a resultant");
+  const { ring, vectors } = a;
+  if (a.isZero || b.isZero) return ring.zero;
+  const swapped = (value: RingElement, m: number, n: number): RingElement => (m & n & 1 ? ring.neg(value) : value);
+  if (a.degree < b.degree) return swapped(resultant(b, a), a.degree, b.degree);
+
+  // The quotients give the degree and the leading coefficient of every remainder.
+  const [degrees, leads] = [[a.degree], [a.leadingCoefficient]];
+  const onQuotient = (quotient: Vector): void => {
+    degrees.push(degrees[degrees.length - 1] - (quotient.length - 1));
+    leads.push(ring.div(leads[leads.length - 1], vectors.get(quotient, quotient.length - 1)));
+  };
+  if (euclid(vectors, a.vector, b.vector, 0, { onQuotient }).remainders[0].length > 1) return ring.zero;
+  let value = ring.one;
+  for (let i = 1; i < degrees.length; i++) {
+    const factor = ring.pow(leads[i], degrees[i - 1] - (degrees[i + 1] ?? 0));
+    value = swapped(ring.mul(value, factor), degrees[i - 1], degrees[i]);
+  }
+  return value;
+}
+
+/**
+ * The monic f of least degree with Σ fᵢ·s(k + i) = 0 wherever the sequence s reaches: the characteristic polynomial of
+ * its shortest recurrence, whose degree is the linear complexity. It is unique when s is at least twice that long.
+ */
+export function berlekampMassey(field: Ring, sequence: ArrayLike<RingElement>): Poly {
+  requireField(field, "the Berlekamp–Massey algorithm");
+  const n = sequence.length;
+  const top = Poly.monomial(field, n);
+  const { vectors } = top;
+  // The answer is the first cofactor of the reversed sequence to exceed its remainder in degree.
+  const reversed = vectors.trim(vectors.reverse(vectors.from(sequence)));
+  const state = euclid(vectors, top.vector, reversed, Math.ceil(n / 2), { withCofactors: true });
+  const [r0, r1] = state.remainders.map((v) => top.with(v));
+  const [, t0, , t1] = cofactorsOf(state).map((v) => top.with(v));
+  return (r1.degree < t1.degree ? t1 : t0.sub(r0.div(r1).mul(t1))).monic();
+}

@@ -1,0 +1,69 @@
+import { checkpoint, type Ring } from "@ff/field";
+import type { EuclidState, Vector, Vectors } from "@ff/field/internal";
+
+type Pair = EuclidState["remainders"];
+type Cofactors = NonNullable<EuclidState["cofactors"]>;
+
+/** What a run of Euclid's algorithm must report. */
+export interface EuclidOptions {
+  readonly withCofactors?: boolean;
+  /** Sees each quotient in turn. */
+  readonly onQuotient?: (quotient: Vector) => void;
+}
+
+/** Up to this degree the classical algorithm wins. */
+function classicalDegree(ring: Ring, withCofactors: boolean): number {
+  const degree = ring.order === 2n ? 8192 : ring.degree === 1 && ring.order <= 2 ** 32 ? 1024 : 128;
+  return withCofactors ? degree : 4 * degree;
+}
+
+/**
+ * Euclid's algorithm over a field, on trimmed a and b with deg a ≥ deg b, up to the first remainder of degree below
+ * `stop`. It is quasi-linear, by the half-gcd of Knuth and Schönhage: the quotients that lower the degree by k depend
+ * only on the top 2k + 1 coefficients.
+ */
+export function euclid(vectors: Vectors, a: Vector, b: Vector, stop: number, options: EuclidOptions = {}): EuclidState {
+  const { withCofactors = false, onQuotient } = options;
+  const degree = a.length - 1;
+  if (b.length <= stop || (!onQuotient && degree <= classicalDegree(vectors.ring, withCofactors))) {
+    return vectors.euclid(a, b, stop, withCofactors);
+  }
+  checkpoint("finding a gcd");
+  const ignored = 2 * stop - degree;
+  if (ignored > 0) {
+    const [topA, topB] = [a, b].map((v) => vectors.slice(v, ignored, v.length));
+    const top = euclid(vectors, topA, topB, stop - ignored, { withCofactors: true, onQuotient });
+    const cofactors = cofactorsOf(top);
+    const low = apply(vectors, cofactors, [vectors.slice(a, 0, ignored), vectors.slice(b, 0, ignored)]);
+    const [first, second] = top.remainders.map((r, i) =>
+      vectors.trim(vectors.add(vectors.slice(r, -ignored, r.length), low[i])),
+    );
+    return { remainders: [first, second], cofactors };
+  }
+
+  const middle = degree - ((degree - stop) >> 1);
+  const before = euclid(vectors, a, b, middle, options);
+  const [c, d] = before.remainders;
+  if (d.length <= stop) return before;
+  const [quotient, remainder] = vectors.divide(c, d);
+  onQuotient?.(quotient);
+  const after = euclid(vectors, d, vectors.trim(remainder), stop, options);
+  if (!withCofactors) return after;
+  const [s0, t0, s1, t1] = cofactorsOf(before);
+  const column = (upper: Vector, lower: Vector): Pair =>
+    apply(vectors, cofactorsOf(after), [lower, vectors.trim(vectors.sub(upper, vectors.convolve(quotient, lower)))]);
+  const [s, t] = [column(s0, s1), column(t0, t1)];
+  return { remainders: after.remainders, cofactors: [s[0], t[0], s[1], t[1]] };
+}
+
+/** The cofactors of a run that was asked for them. */
+export function cofactorsOf({ cofactors }: EuclidState): Cofactors {
+  if (!cofactors) throw new TypeError("Euclid's algorithm was run without cofactors");
+  return cofactors;
+}
+
+function apply(vectors: Vectors, [s0, t0, s1, t1]: Cofactors, [a, b]: Pair): Pair {
+  const row = (s: Vector, t: Vector): Vector =>
+    vectors.trim(vectors.add(vectors.convolve(s, a), vectors.convolve(t, b)));
+  return [row(s0, t0), row(s1, t1)];
+}

@@ -1,0 +1,57 @@
+import { checkpoint, LimitError, type Ring, type RingElement } from "@ff/field";
+import { ascending } from "@ff/field/internal";
+import { MAX_PRINTED_LENGTH } from "../limits.ts";
+
+/** The term coefficient · x^exponent. */
+export interface Term {
+  readonly coefficient: RingElement;
+  readonly exponent: bigint;
+}
+
+/** The terms by ascending exponent, with like terms added and zeros dropped. */
+export function collectTerms(ring: Ring, terms: readonly Term[]): Term[] {
+  const collected: Term[] = [];
+  for (const { coefficient, exponent } of [...terms].sort((a, b) => ascending(a.exponent, b.exponent))) {
+    const like = collected[collected.length - 1]?.exponent === exponent ? collected.pop() : undefined;
+    const sum = like ? ring.add(like.coefficient, coefficient) : ring.element(coefficient);
+    if (sum) collected.push({ coefficient: sum, exponent });
+  }
+  return collected;
+}
+
+/** Terms are joined in runs of this many, which keeps the garbage of a long polynomial young. */
+const RUN_LENGTH = 4096;
+
+/** Prints terms 0 … count − 1 from the last to the first, in the form that PARI and Sage read. */
+export function formatTerms(
+  ring: Ring,
+  count: number,
+  coefficientAt: (index: number) => RingElement,
+  exponentAt: (index: number) => number | bigint,
+): string {
+  const runs: string[] = [];
+  let length = 0;
+  for (let end = count; end > 0; end -= RUN_LENGTH) {
+    const terms: string[] = [];
+    for (let i = end - 1; i >= Math.max(0, end - RUN_LENGTH); i--) {
+      const coefficient = coefficientAt(i);
+      if (coefficient) terms.push(formatTerm(ring, coefficient, exponentAt(i)));
+    }
+    if (terms.length === 0) continue;
+    runs.push(terms.join(" + "));
+    length += runs[runs.length - 1].length + 3;
+    if (length > MAX_PRINTED_LENGTH) {
+      throw new LimitError(`the polynomial is past the limit of ${MAX_PRINTED_LENGTH} characters in print`);
+    }
+    checkpoint("printing", count - end, count);
+  }
+  return runs.join(" + ") || "0";
+}
+
+function formatTerm(ring: Ring, coefficient: RingElement, exponent: number | bigint): string {
+  const text = ring.format(coefficient);
+  const factor = ring.degree > 1 && text.includes("+") ? `(${text})` : text;
+  if (!exponent) return factor;
+  const monomial = exponent > 1 ? `x^${exponent}` : "x";
+  return text === "1" ? monomial : `${factor}*${monomial}`;
+}

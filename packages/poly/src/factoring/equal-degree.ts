@@ -1,0 +1,80 @@
+import { checkpoint, Random } from "@ff/field";
+import { gcd } from "../arithmetic/gcd.ts";
+import { evaluateMany } from "../arithmetic/multipoint.ts";
+import { Residues } from "../arithmetic/residues.ts";
+import { Poly } from "../core/poly.ts";
+import { requireAffordable } from "../core/size.ts";
+import { Frobenius } from "./frobenius.ts";
+
+/** Random members of Berlekamp's algebra: the residues modulo f that are constant modulo each irreducible factor. */
+export interface Sampler {
+  next(): Poly;
+  /** The same for a divisor of f. */
+  restrict(divisor: Poly): Sampler;
+}
+
+/** Samples by the traces of random residues, for an f whose factors all have degree d. */
+export function traceSampler(f: Poly, d: number, random: Random, parent?: Frobenius): Sampler {
+  let frobenius: Frobenius | undefined;
+  return {
+    next() {
+      frobenius ??= new Frobenius(f, parent);
+      requireAffordable(f.ring, f.degree, 2 * frobenius.imageCost(d), "splitting factors of one degree");
+      const a = f.vectors.slice(Poly.random(f.ring, f.degree, random).vector, 0, f.degree);
+      return f.with(frobenius.trace(a, d));
+    },
+    restrict: (divisor) => traceSampler(divisor, d, random, frobenius ?? parent),
+  };
+}
+
+/** With at most this many elements in the field for each root, evaluating at all of them beats splitting. */
+const ELEMENTS_PER_ROOT = 8;
+
+/** The irreducible factors, in no set order, of a monic squarefree f whose factors all have degree d. */
+export function splitEqualDegree(f: Poly, d: number, sampler: Sampler): Poly[] {
+  const { ring } = f;
+  if (f.degree === d) return [f];
+  if (d === 1 && ring.order <= ELEMENTS_PER_ROOT * f.degree) {
+    const elements = [...ring.elements()];
+    const values = evaluateMany(f, elements);
+    return elements.filter((_, i) => !values[i]).map((root) => Poly.from(ring, [ring.neg(root), ring.one]));
+  }
+
+  // Cantor and Zassenhaus. In a large field one sample tells all the factors apart, so it is handed down.
+  const random = new Random();
+  const factors: Poly[] = [];
+  const split = (piece: Poly, inherited: Poly, source: Sampler): void => {
+    if (piece.degree === d) {
+      factors.push(piece);
+      return;
+    }
+    let sample = inherited.mod(piece);
+    while (sample.degree <= 0) sample = source.next();
+    const part = properFactor(piece, sample, random);
+    checkpoint("splitting factors of one degree", factors.length, f.degree / d);
+    for (const divisor of [part, piece.div(part)]) split(divisor, sample, source.restrict(divisor));
+  };
+  split(f, d === 1 ? Poly.x(ring) : Poly.zero(ring), sampler);
+  return factors;
+}
+
+/** Splits f by a sample that is not constant: each try sends about half of the field's elements to zero. */
+function properFactor(f: Poly, sample: Poly, random: Random): Poly {
+  const { ring, vectors } = f;
+  if (ring.order === 2n) return gcd(f, sample);
+  const residues = new Residues(f);
+  for (;;) {
+    checkpoint();
+    let image = sample.vector;
+    if (ring.characteristic === 2n) {
+      const scaled = vectors.scale(image, ring.random(random));
+      image = scaled;
+      for (let i = 1; i < ring.degree; i++) image = vectors.add(scaled, residues.modulus.square(image));
+    } else {
+      const shifted = vectors.add(image, vectors.from([ring.random(random)]));
+      image = vectors.sub(residues.pow(shifted, ring.order >> 1n), residues.modulus.one);
+    }
+    const part = gcd(f, f.with(image));
+    if (part.degree > 0 && part.degree < f.degree) return part;
+  }
+}

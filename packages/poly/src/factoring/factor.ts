@@ -1,0 +1,126 @@
+import { InputError, type IntegerLike, Random, type RingElement } from "@ff/field";
+import { abbreviate, atLeast, requireField, smallPrimeFactors } from "@ff/field/internal";
+import { gcd } from "../arithmetic/gcd.ts";
+import { Poly, requirePoly } from "../core/poly.ts";
+import { requireAffordable, requireFactorable } from "../core/size.ts";
+import { Binomial, binomialConstant } from "./binomial.ts";
+import { type DegreePart, DistinctDegrees } from "./distinct-degree.ts";
+import { type Sampler, splitEqualDegree, traceSampler } from "./equal-degree.ts";
+import { Frobenius, hasCheapSquares } from "./frobenius.ts";
+import { isIrreducible } from "./irreducible.ts";
+import { type Factor, squarefreeParts } from "./squarefree.ts";
+
+/** f = unit · Π polynomial^multiplicity. */
+export interface Factorization {
+  readonly unit: RingElement;
+  /** Monic and irreducible, in the order of `Poly.compare`. */
+  readonly factors: Factor[];
+}
+
+/** A root, and the number of times that x − value divides. */
+export interface Root {
+  readonly value: RingElement;
+  readonly multiplicity: number;
+}
+
+function monicOperand(f: Poly, task: string): Poly {
+  requireField(requirePoly(f).ring, task);
+  if (f.isZero) throw new InputError(`${task} needs a nonzero polynomial, got 0`);
+  return f.monic();
+}
+
+/** The squarefree parts with the power of x apart, so that x^k·(x^n − a) is seen as a binomial. */
+function separatedParts(f: Poly, task: string): Factor[] {
+  const monic = monicOperand(f, task);
+  let zeros = 0;
+  while (!f.vectors.get(f.vector, zeros)) zeros++;
+  requireFactorable(f.ring, f.degree - zeros, task);
+  if (zeros === 0) return squarefreeParts(monic);
+  return [{ polynomial: Poly.x(f.ring), multiplicity: zeros }, ...squarefreeParts(monic.shift(-zeros))];
+}
+
+/** The distinct-degree parts of a monic squarefree f, and for each the cheapest way to sample for its splitting. */
+export function degreeParts(f: Poly): { parts: DegreePart[]; samplerFor(part: DegreePart): Sampler } {
+  const random = new Random();
+  const a = f.degree > 1 ? binomialConstant(f) : undefined;
+  if (a !== undefined) {
+    const binomial = new Binomial(f.ring, f.degree, a);
+    const sampler = binomial.sampler(random);
+    return { parts: binomial.parts(), samplerFor: ({ polynomial }) => sampler.restrict(polynomial) };
+  }
+  const frobenius = new Frobenius(f);
+  const isWhole = f.degree === 1 || ((hasCheapSquares(f) || hasCheapSquares(f.reciprocal())) && isIrreducible(f));
+  return {
+    parts: isWhole ? [{ polynomial: f, degree: f.degree }] : new DistinctDegrees(frobenius).run(),
+    samplerFor: ({ polynomial, degree }) => traceSampler(polynomial, degree, random, frobenius),
+  };
+}
+
+/** The complete factorization of a nonzero polynomial over a finite field. */
+export function factor(f: Poly): Factorization {
+  const factors = separatedParts(f, "factoring").flatMap(({ polynomial, multiplicity }) => {
+    const { parts, samplerFor } = degreeParts(polynomial);
+    return parts
+      .flatMap((part) => splitEqualDegree(part.polynomial, part.degree, samplerFor(part)))
+      .map((polynomial) => ({ polynomial, multiplicity }));
+  });
+  return { unit: f.leadingCoefficient, factors: factors.sort((a, b) => a.polynomial.compare(b.polynomial)) };
+}
+
+/** For each multiplicity that occurs in a nonzero f over a field, ascending, the product of the factors that have it. */
+export function squarefreeFactors(f: Poly): Factor[] {
+  const merged = new Map<number, Poly>();
+  for (const { polynomial, multiplicity } of separatedParts(f, "squarefree factoring")) {
+    merged.set(multiplicity, merged.get(multiplicity)?.mul(polynomial) ?? polynomial);
+  }
+  return [...merged].sort(([a], [b]) => a - b).map(([multiplicity, polynomial]) => ({ polynomial, multiplicity }));
+}
+
+function squarefreeOperand(f: Poly, task: string): Poly {
+  const monic = monicOperand(f, task);
+  requireFactorable(f.ring, f.degree, task);
+  if (gcd(monic, monic.derivative()).degree === 0) return monic;
+  throw new InputError(`${task} needs a squarefree polynomial, got ${abbreviate(f)}: see squarefreeFactors`);
+}
+
+/** For each degree that occurs in a squarefree f over a field, ascending, the product of the factors that have it. */
+export function distinctDegreeFactors(f: Poly): DegreePart[] {
+  const monic = squarefreeOperand(f, "distinct-degree factoring");
+  return monic.degree === 0 ? [] : degreeParts(monic).parts;
+}
+
+/**
+ * The monic irreducible factors of a squarefree f over a field, when all have this degree, in the order of
+ * `Poly.compare`. The promise is checked, at far less cost than a search through the degrees.
+ */
+export function equalDegreeFactors(f: Poly, degree: IntegerLike): Poly[] {
+  const d = Number(atLeast(1n, degree, "the degree"));
+  const monic = squarefreeOperand(f, "equal-degree factoring");
+  if (monic.degree === 0) return [];
+  const frobenius = new Frobenius(monic);
+  const witness = (k: number): Poly => monic.with(f.vectors.sub(frobenius.image(k), frobenius.x()));
+  if (f.degree % d === 0) requireAffordable(f.ring, f.degree, frobenius.imageCost(d), "equal-degree factoring");
+  if (
+    f.degree % d !== 0 ||
+    !witness(d).isZero ||
+    smallPrimeFactors(d).some((r) => gcd(monic, witness(d / r)).degree > 0)
+  ) {
+    throw new InputError(
+      `every irreducible factor must have degree ${d}, which fails for ${abbreviate(f)}: use factor`,
+    );
+  }
+  return splitEqualDegree(monic, d, traceSampler(monic, d, new Random(), frobenius)).sort((a, b) => a.compare(b));
+}
+
+/** The roots of a nonzero polynomial in its field, by ascending integer form. */
+export function roots(f: Poly): Root[] {
+  const found = separatedParts(f, "finding roots").flatMap(({ polynomial, multiplicity }) => {
+    const frobenius = new Frobenius(polynomial);
+    requireAffordable(f.ring, polynomial.degree, frobenius.powerCost, "finding roots");
+    const linear =
+      polynomial.degree === 1 ? polynomial : gcd(polynomial, f.with(frobenius.image(1)).sub(Poly.x(f.ring)));
+    const factors = linear.degree === 0 ? [] : splitEqualDegree(linear, 1, traceSampler(linear, 1, new Random()));
+    return factors.map((factor) => ({ value: f.ring.neg(factor.coefficient(0)), multiplicity }));
+  });
+  return found.sort((a, b) => (a.value < b.value ? -1 : 1));
+}
