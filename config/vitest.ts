@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL("../packages", import.meta.url));
 export default {
   resolve: {
     alias: [
-      { find: /^@ff\/field\/([a-z]+)$/, replacement: `${packages}/field/src/$1/index.ts` },
+      { find: /^@ff\/(?!demo)([a-z-]+)\/([a-z]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
       { find: /^@ff\/(?!demo)([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

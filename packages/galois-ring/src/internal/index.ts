@@ -1,0 +1,8 @@
+// What @ff/lfds builds on. It is no part of the public API.
+export { smithValuations, splitMatrix } from "../matrices/blocks.ts";
+export { liftDivisors } from "../polynomials/hensel.ts";
+export { InvertingQuotient } from "../polynomials/inverse.ts";
+export { quotientProfile, supportedPart } from "../polynomials/quotient.ts";
+export { remainders } from "../polynomials/remainders.ts";
+export { requireGaloisRing } from "../rings/gr.ts";
+export { embedVector, recodeVector } from "../rings/recode.ts";

@@ -1,0 +1,185 @@
+import { checkpoint, Random } from "@ff/field";
+import { lcm, valuation } from "@ff/field/integers";
+import { bitLength, type Vector, vectorsOf } from "@ff/field/internal";
+import { type GaloisRing, primaryFactors, reducePolynomial } from "@ff/galois-ring";
+import { remainders } from "@ff/galois-ring/internal";
+import type { CycleType } from "@ff/permgroup";
+import type { Poly } from "@ff/poly";
+import { Tree } from "../structure/tree.ts";
+import { type FDecomposition, fDecomposition } from "./decomposition.ts";
+import { type Endomorphism, lastLivingPower } from "./endomorphism.ts";
+import { lazy } from "./lazy.ts";
+import { countCycles, type Ladder, ladderLengths, mergeLadders } from "./lengths.ts";
+import type { Module, Summand } from "./module.ts";
+import { kernelGrowth, nilpotencyIndex } from "./nilpotent.ts";
+import { orderModuloIrreducible } from "./order.ts";
+import { Residue } from "./residue.ts";
+import { fixedLengths, periodExponent } from "./unipotent.ts";
+
+/** The summand of one primary factor of m, modulo which f is a unit. */
+interface Component extends Summand {
+  /** The order of f modulo p and the irreducible under the factor. It may need a hard factorization, so it waits. */
+  readonly order: () => bigint;
+}
+
+interface Block extends Ladder {
+  readonly component: Component;
+  /** `order` steps, on the component. */
+  readonly unipotent: Endomorphism;
+}
+
+/** The analysis of a system over a Galois ring: one nilpotent summand, and a bijective one for each primary factor. */
+export class LocalSystem {
+  readonly ring: GaloisRing;
+  private readonly module: Module;
+
+  constructor(module: Module) {
+    this.ring = module.ring;
+    this.module = module;
+  }
+
+  private readonly decomposition = lazy((): FDecomposition => fDecomposition(this.module.f, this.module.m));
+
+  /** A list of one, or of none when the system is bijective. */
+  private readonly nilpotentSummands = lazy((): Summand[] => {
+    const { nilpotent } = this.decomposition();
+    return nilpotent.degree > 0
+      ? [{ multiplier: Residue.of(this.ring, this.module.f, nilpotent), isSimple: false }]
+      : [];
+  });
+
+  private readonly nilpotentMap = lazy(
+    (): Endomorphism | undefined => this.module.restrict(this.nilpotentSummands())[0],
+  );
+
+  private readonly components = lazy((): Component[] => {
+    const { f, m } = this.module;
+    if (this.decomposition().bijective.degree === 0) return [];
+    const factors = primaryFactors(m);
+    const reduced = remainders(
+      f,
+      factors.map(({ polynomial }) => polynomial),
+    );
+    return factors.flatMap(({ polynomial, residue, multiplicity }, i) => {
+      const image = reducePolynomial(reduced[i]).mod(residue);
+      if (image.isZero) return [];
+      const multiplier = Residue.of(this.ring, reduced[i], polynomial);
+      return [{ multiplier, isSimple: multiplicity === 1, order: lazy(() => orderModuloIrreducible(image, residue)) }];
+    });
+  });
+
+  private readonly blocks = lazy((): Block[] => {
+    const components = this.components();
+    const orders = components.map(({ order }, i) => {
+      checkpoint("orders", i, components.length);
+      return order();
+    });
+    return this.module.restrict(components).map((map, i) => {
+      const unipotent = map.pow(orders[i]);
+      return { component: components[i], order: orders[i], unipotent, exponent: periodExponent(unipotent) };
+    });
+  });
+
+  readonly height = lazy((): number => {
+    const map = this.nilpotentMap();
+    return map ? nilpotencyIndex(map) : 0;
+  });
+
+  tree(): Tree {
+    const map = this.nilpotentMap();
+    const q = this.ring.residueField.order;
+    return Tree.of(map ? kernelGrowth(map, this.height()).map((length) => q ** BigInt(length)) : []);
+  }
+
+  /** Algorithm 3, or without the grouping Algorithm 1. */
+  cycleLengths(grouped: boolean): bigint[] {
+    return ladderLengths(this.ring.prime, grouped ? mergeLadders(this.blocks()) : this.blocks());
+  }
+
+  /** About log₂ of the number of periodic states. */
+  periodicBits(): number {
+    return this.decomposition().bijective.degree * bitLength(this.ring.order - 1n);
+  }
+
+  cycleType(): CycleType {
+    const blocks = this.blocks();
+    const filtrations = blocks.map(({ order, unipotent }, i) => {
+      checkpoint("kernels", i, blocks.length);
+      return { order, lengths: fixedLengths(unipotent) };
+    });
+    return countCycles(this.ring.prime, this.ring.residueField.order, filtrations);
+  }
+
+  /** The lcm of the cycle lengths that divide `bound`, or of all. It is itself a cycle length. */
+  longestPeriod(bound?: bigint): bigint {
+    return this.cover(bound).reduce((period, ladder) => lcm(period, this.topOf(ladder)), 1n);
+  }
+
+  /** A periodic state whose period is `longestPeriod(bound)`. */
+  witness(bound: bigint): Vector {
+    const vectors = vectorsOf(this.ring);
+    const parts = this.cover(bound).map((block) => this.witnessIn(block));
+    return parts.reduce((sum, part) => vectors.add(sum, part), vectors.zeros(this.module.m.degree));
+  }
+
+  preperiod(state: Vector): number {
+    const summands = this.nilpotentSummands();
+    if (summands.length === 0) return 0;
+    const [depth] = this.module.probe(state, summands);
+    const alive = (power: Residue): boolean => depth(power) < this.ring.precision;
+    const { multiplier } = summands[0];
+    return alive(multiplier.pow(0n)) ? lastLivingPower(multiplier, alive).exponent + 1 : 0;
+  }
+
+  period(state: Vector): bigint {
+    const components = this.components();
+    return this.module.probe(state, components).reduce((period, depth, i) => {
+      checkpoint("period", i, components.length);
+      const { multiplier, order } = components[i];
+      if (depth(multiplier) === this.ring.precision) return period;
+      return lcm(period, this.topOf({ order: order(), exponent: periodExponent(multiplier.pow(order()), depth) }));
+    }, 1n);
+  }
+
+  private topOf({ order, exponent }: Ladder): bigint {
+    return order * this.ring.prime ** BigInt(exponent);
+  }
+
+  /** A few blocks, cut down to the periods that divide `bound`, with the same lcm as all of them. */
+  private cover(bound: bigint | undefined): Block[] {
+    const most = bound === undefined ? Number.POSITIVE_INFINITY : valuation(bound, this.ring.prime);
+    const chosen: Block[] = [];
+    let period = 1n;
+    for (const block of this.blocks()) {
+      if (bound !== undefined && bound % block.order !== 0n) continue;
+      const cut = { ...block, exponent: Math.min(block.exponent, most) };
+      if (period % this.topOf(cut) === 0n) continue;
+      period = lcm(period, this.topOf(cut));
+      chosen.push(cut);
+    }
+    return chosen;
+  }
+
+  /**
+   * A state of period order·p^exponent. With u = f^order, take v that s = u^(p^(exponent−1)) − 1 does not kill, and
+   * multiply it by p and by u − 1 until both kill s·v. Then u^(p^exponent) − 1, a multiple of s in (p, u − 1), kills v.
+   */
+  private witnessIn({ component, order, exponent }: Block): Vector {
+    const { ring, module } = this;
+    const u = component.multiplier.pow(order);
+    const s = exponent === 0 ? u.pow(0n) : u.pow(ring.prime ** BigInt(exponent - 1)).minusOne();
+    const cofactor: Poly = module.m.div(u.modulus);
+    const random = new Random();
+    // The states that s kills form a proper submodule, so each draw succeeds with probability at least 1/2.
+    for (;;) {
+      checkpoint();
+      const state = vectorsOf(ring).from(Array.from({ length: module.m.degree }, () => ring.random(random)));
+      const [depth] = module.probe(state, [component]);
+      const room = ring.precision - 1 - depth(s);
+      if (room < 0) continue;
+      const bottom = s.shiftUp(room);
+      const { power } = lastLivingPower(u.minusOne(), (a) => depth(a.mul(bottom)) < ring.precision);
+      return module.act(power.shiftUp(room).toPoly().mul(cofactor), state);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { InputError, type IntegerLike } from "@ff/field";
+import { abbreviate, bitLength, Printable, toBigInt } from "@ff/field/internal";
+import { requireListSize } from "./sizes.ts";
+
+/** The states of a tree at one distance from its root. */
+export interface TreeLevel {
+  readonly states: bigint;
+  /** How many of them have no preimage. Each of the others has `branching[0]` preimages. */
+  readonly leaves: bigint;
+}
+
+/**
+ * The rooted tree that hangs on every periodic state of a linear system. The kernels of the iterates fix its shape,
+ * through the ν-series of Qureshi and Panario: ν_k = |ker Γ^k| / |ker Γ^(k−1)|.
+ */
+export class Tree extends Printable {
+  /** ν_1, …, ν_height, each above 1 and a multiple of the next. */
+  readonly branching: readonly bigint[];
+
+  private constructor(branching: readonly bigint[]) {
+    super();
+    this.branching = Object.freeze(branching);
+  }
+
+  /** The tree of a series of positive integers, each a multiple of the next. The empty series gives the root alone. */
+  static of(branching: Iterable<IntegerLike>): Tree {
+    const series = Array.from(branching, (term) => toBigInt(term, "a term of the series"));
+    const fault = series.findIndex((term, k) => term < 1n || (k > 0 && series[k - 1] % term !== 0n));
+    if (fault >= 0) {
+      const got = `got ${abbreviate(series[fault])} as term ${fault + 1}`;
+      throw new InputError(`each term of a tree's series must be positive and divide the one before, ${got}`);
+    }
+    return new Tree(series.filter((term) => term > 1n));
+  }
+
+  /** The most steps that a state takes to reach the root. */
+  get height(): number {
+    return this.branching.length;
+  }
+
+  /** The number of states within `depth` steps of the root, the root included: by default, of all. */
+  size(depth: number = this.height): bigint {
+    if (!Number.isInteger(depth) || depth < 0) throw new InputError(`the depth must be an integer ≥ 0, got ${depth}`);
+    return runs(this.branching.slice(0, depth)).reduce((size, [term, count]) => size * term ** BigInt(count), 1n);
+  }
+
+  /** The size of the kernel of the k-th iterate, for k = 1 … height. */
+  kernelSizes(): bigint[] {
+    const wayRound = "the tree's branching series says the same in short";
+    requireListSize("the kernel sizes", this.height, bitLength(this.size(this.height >> 1)), wayRound);
+    let size = 1n;
+    return this.branching.map((term) => {
+      size *= term;
+      return size;
+    });
+  }
+
+  /** The states exactly `depth` steps from the root. */
+  level(depth: number): TreeLevel {
+    const within = this.size(depth);
+    if (depth === 0) return { states: 1n, leaves: this.height === 0 ? 1n : 0n };
+    const states = within - this.size(depth - 1);
+    const above = within * ((this.branching[depth] ?? 1n) - 1n);
+    return { states, leaves: states - above / (this.branching[0] ?? 1n) };
+  }
+
+  /** The tensor product, with a loop at each root. Kernel sizes multiply. */
+  mul(other: Tree): Tree {
+    const length = Math.max(this.height, other.height);
+    return new Tree(Array.from({ length }, (_, k) => (this.branching[k] ?? 1n) * (other.branching[k] ?? 1n)));
+  }
+
+  /** Whether the two trees are isomorphic. */
+  equals(other: Tree): boolean {
+    return this.height === other.height && this.branching.every((term, k) => term === other.branching[k]);
+  }
+
+  /** `T(4, 2×3)` for the series 4, 2, 2, 2; `T()` for the root alone. */
+  toString(): string {
+    const terms = runs(this.branching).map(([term, count]) => (count > 1 ? `${term}×${count}` : `${term}`));
+    return `T(${terms.join(", ")})`;
+  }
+
+  /** `\mathcal{T}_{(4, 2^{\times 3})}` for the series 4, 2, 2, 2. */
+  toLatex(): string {
+    const terms = runs(this.branching).map(([term, count]) => (count > 1 ? `${term}^{\\times ${count}}` : `${term}`));
+    return `\\mathcal{T}_{(${terms.join(", ")})}`;
+  }
+}
+
+function runs(series: readonly bigint[]): [term: bigint, count: number][] {
+  const found: [bigint, number][] = [];
+  for (const term of series) {
+    const last = found.at(-1);
+    if (last?.[0] === term) last[1]++;
+    else found.push([term, 1]);
+  }
+  return found;
+}

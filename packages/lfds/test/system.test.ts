@@ -1,0 +1,141 @@
+import { GF, LimitError, Random, StoppedError, withBudget, Zmod } from "@ff/field";
+import { GR, Matrix } from "@ff/galois-ring";
+import { CycleType } from "@ff/permgroup";
+import { Poly } from "@ff/poly";
+import { describe, expect, it } from "vitest";
+import { FunctionalGraph, fDecomposition, generalizedOrder, LinearSystem, Tree } from "../src/index.ts";
+
+const system = (n, f, m) => LinearSystem.parseMultiplication(Zmod(n), f, m);
+const polynomials = (n, ...texts) => texts.map((text) => Poly.parse(Zmod(n), text));
+
+function matrixOf(linear) {
+  const columns = Matrix.identity(linear.ring, linear.dimension).toArray();
+  return Matrix.from(
+    linear.ring,
+    columns.map((column) => linear.step(column)),
+  ).transpose();
+}
+
+describe("Kantic, Qureshi, Panario and Legl", () => {
+  it("Example 1", () => {
+    const found = [2, 4, 8].map((n) => system(n, "x^13+x", "x^14-1")).map((s) => `${s.height()}: ${s.cycleLengths()}`);
+    expect(found).toEqual(["1: 1,7,14", "2: 1,7,14", "3: 1,7,14,28"]);
+  });
+
+  it("Example 2", () => {
+    const lengths = LinearSystem.cellularAutomaton(Zmod(16), [1, 0, 1], 4095).cycleLengths();
+    expect([lengths.slice(0, 8).join(), lengths.at(-1)]).toEqual(["1,2,3,6,7,9,12,14", 32760n]);
+  });
+
+  it("Table 4, and the orders that Algorithm 2 as printed gets wrong", () => {
+    const orders = [1, 2, 3, 4, 5, 8, 9, 16].map((k) => generalizedOrder(...polynomials(2, "x", `(x^3+x+1)^${k}`)));
+    expect(orders).toEqual([7n, 14n, 28n, 28n, 56n, 56n, 112n, 112n]);
+    expect(generalizedOrder(...polynomials(5, "x", "x+3"))).toBe(4n);
+    expect(generalizedOrder(...polynomials(2, "x", "x^6+x^3+1"))).toBe(9n);
+    expect(() => generalizedOrder(...polynomials(4, "x+2", "x^2"))).toThrow(/not a unit/);
+  });
+
+  it("the systems that Algorithms 1 and 4 as printed get wrong", () => {
+    expect(system(4, "x+1", "x^2+x").cycleLengths()).toEqual([1n]);
+    expect(system(2, "x", "x^2").height()).toBe(2);
+  });
+
+  it("a monic f-decomposition", () => {
+    const { bijective, nilpotent } = fDecomposition(...polynomials(4, "x", "x^2+3x+2"));
+    expect([`${bijective}`, `${nilpotent}`]).toEqual(["x + 1", "x + 2"]);
+  });
+});
+
+describe("past the reach of a walk", () => {
+  const automata = [
+    [Zmod(256), [1, 0, 1], 32],
+    [Zmod(16), [1, 1, 1], 48],
+    [Zmod(27), [1, 1, 0], 54],
+    [Zmod(720), [1, -2, 1], 20],
+    [Zmod(2n ** 64n), [1, 1, 1], 12],
+    [GR(8, 2), [8, 0, 1], 12],
+  ].map(([ring, weights, cells]) => LinearSystem.cellularAutomaton(ring, weights, cells));
+
+  it.each(automata.map((linear) => [`${linear}`, linear]))("a %s agrees with its matrix", (_, linear) => {
+    const A = matrixOf(linear);
+    const dense = LinearSystem.fromMatrix(A);
+    expect(`${dense.graph()}`).toBe(`${linear.graph()}`);
+    let power = A.pow(0);
+    for (const size of linear.tree().kernelSizes()) {
+      power = power.mul(A);
+      expect(power.kernelSize()).toBe(size);
+    }
+    const lengths = linear.cycleLengths();
+    const length = lengths[lengths.length >> 1];
+    const fixed = linear.cycleType().pow(length).count(1);
+    expect(A.pow(length).sub(A.pow(0)).kernelSize()).toBe(fixed);
+    expect([linear.period(dense.stateWithPeriod(length)), dense.period(linear.stateWithPeriod(length))]).toEqual([
+      length,
+      length,
+    ]);
+  });
+
+  it("a conjugate matrix has the same graph", () => {
+    const R = GR(16);
+    const A = matrixOf(LinearSystem.cellularAutomaton(R, [1, 0, 1], 28));
+    const P = Matrix.random(R, 28, 28, new Random(1)).smithForm().left;
+    const conjugate = LinearSystem.fromMatrix(P.mul(A).mul(P.inverse()));
+    expect(conjugate.graph().equals(LinearSystem.fromMatrix(A).graph())).toBe(true);
+  });
+
+  it("Fibonacci numbers", () => {
+    const fibonacci = LinearSystem.shiftRegister(Zmod(10n ** 30n), [1, 1]);
+    expect(fibonacci.iterate([0, 1], 100)[0]).toBe(354224848179261915075n);
+    expect(fibonacci.period([0, 1])).toBe(15n * 10n ** 29n);
+  });
+
+  it("negative and huge exponents in f", () => {
+    expect(system(24, "x^-1 + x^(10^30+1)", "x^10-1").step(Poly.one(Zmod(24)))).toEqual([0, 1, 0, 0, 0, 0, 0, 0, 0, 1]);
+  });
+});
+
+describe("graphs as data", () => {
+  it("the product is the graph of two systems side by side", () => {
+    const [a, b, both] = ["2,1;0,3", "0,1;4,0", "2,1,0,0;0,3,0,0;0,0,0,1;0,0,4,0"].map((text) =>
+      LinearSystem.fromMatrix(Matrix.parse(Zmod(24), text)).graph(),
+    );
+    expect(a.mul(b).equals(both)).toBe(true);
+    expect(a.add(b).mul(a).equals(a.mul(a).add(both))).toBe(true);
+    expect([a.equals(b), a.add(b).size()]).toEqual([false, 1152n]);
+  });
+
+  it("prints as a formula", () => {
+    const graph = FunctionalGraph.of(CycleType.parse("1 7^9"), Tree.of([4, 2, 2, 1]));
+    expect(`${graph.add(FunctionalGraph.of(CycleType.parse("3")))}`).toBe("C3 ⊕ T(4, 2×2) ⊗ (C1 ⊕ 9·C7)");
+  });
+
+  it("counts the states and leaves at each depth", () => {
+    // Doubling on Z/8 × Z/2.
+    const levels = [0, 1, 2, 3, 4].map((depth) => Object.values(Tree.of([4, 2, 2]).level(depth)).join());
+    expect(levels).toEqual(["1,0", "3,2", "4,2", "8,8", "0,0"]);
+    expect(() => Tree.of([2, 4])).toThrow(/divide/);
+  });
+});
+
+describe("refusals", () => {
+  it("name the fault in bad input", () => {
+    expect(() => system(8, "x", "2x^3+x+1")).toThrow(/monic/);
+    expect(() => system(8, "x^-1", "x^2+2")).toThrow(/no inverse/);
+    expect(() => LinearSystem.cellularAutomaton(GF(2), [1, 1], 8)).toThrow(/odd number/);
+    expect(() => LinearSystem.cellularAutomaton(Zmod(1), [1], 8)).toThrow(/at least 2/);
+    expect(() => LinearSystem.fromMatrix(Matrix.parse(GF(5), "1,2,3;4,0,1"))).toThrow(/square/);
+    expect(() => LinearSystem.shiftRegister(GF(2), [1, 1]).period([1, 0, 1])).toThrow(/2 entries, got 3/);
+    expect(() => LinearSystem.shiftRegister(GF(2), [1, 1]).iterate([1, 0], -1)).toThrow(/steps/);
+  });
+
+  it("state the limit", () => {
+    expect(() => LinearSystem.cellularAutomaton(GF(2), [1], 10n ** 30n)).toThrow(LimitError);
+    expect(() => Tree.of(new Array(2 ** 16).fill(4)).kernelSizes()).toThrow(LimitError);
+  });
+
+  it("leave a stopped system usable", () => {
+    const linear = system(8, "x^13+x", "x^14-1");
+    expect(() => withBudget({ shouldStop: () => true }, () => linear.cycleLengths())).toThrow(StoppedError);
+    expect(linear.order()).toBe(28n);
+  });
+});
