@@ -15,6 +15,7 @@ export {
   squarefreeFactors,
 } from "./factoring/factor.ts";
 export { isIrreducible } from "./factoring/irreducible.ts";
+export { oneBinomialFactor } from "./factoring/one-factor.ts";
 export type { Factor } from "./factoring/squarefree.ts";
 export {
   degreeLowerBound,

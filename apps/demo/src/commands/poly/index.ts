@@ -1,3 +1,19 @@
 import type { Command } from "../../framework/index.ts";
+import { divideCommand, expandCommand, gcdCommand } from "./arithmetic.ts";
+import { cyclotomicCommand, factorCommand, infoCommand, rootsCommand } from "./factoring.ts";
+import { interpolateCommand, mapCommand, sparsestCommand } from "./maps.ts";
+import { searchCommand } from "./search.ts";
 
-export const commands: readonly Command[] = [];
+export const commands: readonly Command[] = [
+  factorCommand,
+  rootsCommand,
+  infoCommand,
+  expandCommand,
+  divideCommand,
+  gcdCommand,
+  cyclotomicCommand,
+  searchCommand,
+  interpolateCommand,
+  mapCommand,
+  sparsestCommand,
+];

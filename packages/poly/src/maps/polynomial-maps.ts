@@ -1,0 +1,52 @@
+import { gcd } from "@ff/field/integers";
+import { requireField } from "@ff/field/internal";
+import { Poly } from "../core/poly.ts";
+import { SparsePoly } from "../core/sparse-poly.ts";
+import { reducedExponent } from "./evaluation.ts";
+import { ValueTable } from "./value-table.ts";
+
+/** f modulo x^q − x: the polynomial of degree below q that takes the same values. The field may be huge. */
+export function reduceAsMap(f: Poly | SparsePoly): SparsePoly {
+  const { order } = requireField(f.ring, "reduction modulo x^q − x");
+  const terms = f
+    .terms()
+    .map(({ coefficient, exponent }) => ({ coefficient, exponent: reducedExponent(exponent, order) }));
+  return SparsePoly.from(f.ring, terms);
+}
+
+/** Whether f permutes its field. Except for a·x^n + b, this needs the table of values. */
+export function isPermutationPolynomial(f: Poly | SparsePoly): boolean {
+  const few =
+    f.termCount() <= 2
+      ? reduceAsMap(f)
+          .terms()
+          .filter(({ exponent }) => exponent > 0n)
+      : undefined;
+  if (few && few.length < 2) return few.length === 1 && gcd(few[0].exponent, f.ring.order - 1n) === 1n;
+  return ValueTable.fromPolynomial(f).isPermutation();
+}
+
+/** The g of degree below q with g(f(x)) = x on the whole field, or undefined when f is no permutation. */
+export function compositionalInverse(f: Poly | SparsePoly): Poly | undefined {
+  return ValueTable.fromPolynomial(f).inverse()?.toPolynomial();
+}
+
+/** outer(inner(x)) modulo x^q − x, in quasi-linear time whatever the degrees. */
+export function composeAsMaps(outer: Poly | SparsePoly, inner: Poly | SparsePoly): Poly {
+  return ValueTable.fromPolynomial(outer).compose(ValueTable.fromPolynomial(inner)).toPolynomial();
+}
+
+/**
+ * The degree of f as a map of the vector space GF(p)^k: the largest sum of the base-p digits of an exponent, once f is
+ * reduced modulo x^q − x. It is −1 for the zero map.
+ */
+export function algebraicDegree(f: Poly | SparsePoly): bigint {
+  const { characteristic: p, order } = requireField(f.ring, "the algebraic degree");
+  let largest = -1n;
+  for (const { exponent } of (f instanceof Poly && f.degree < order ? f : reduceAsMap(f)).terms()) {
+    let sum = 0n;
+    for (let rest = exponent; rest > 0n; rest /= p) sum += rest % p;
+    if (sum > largest) largest = sum;
+  }
+  return largest;
+}
