@@ -173,7 +173,8 @@ export class CycleType extends Printable {
 
   /** `1\,4^{6}` for a fixed point and six 4-cycles. */
   toLatex(): string {
-    const powers = this.entries.map(([length, count]) => (count === 1n ? `${length}` : `${length}^{${count}}`));
+    // Every length gets its exponent: typeset, 1 4^6 would read as 14^6.
+    const powers = this.entries.map(([length, count]) => `${length}^{${count}}`);
     return powers.join("\\,") || "()";
   }
 

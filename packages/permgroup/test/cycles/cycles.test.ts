@@ -11,7 +11,7 @@ const dihedral = (n: number) => cyclic(n).flatMap((g) => [g, g.toReversed()]);
 describe("cycle types", () => {
   test("print as text, LaTeX and JSON", () => {
     const type = CycleType.fromLengths([4, 4n, 1, 4, 4, 4, 4]);
-    expect([`${type}`, type.toLatex(), JSON.stringify(type)]).toEqual(["1 4^6", "1\\,4^{6}", '{"1":"1","4":"6"}']);
+    expect([`${type}`, type.toLatex(), JSON.stringify(type)]).toEqual(["1 4^6", "1^{1}\\,4^{6}", '{"1":"1","4":"6"}']);
     expect([type.degree, type.cycleCount, type.order(), type.count(4), type.count(2)]).toEqual([25n, 7n, 4n, 6n, 0n]);
   });
 
