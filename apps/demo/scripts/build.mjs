@@ -8,12 +8,12 @@ import { build } from "tsup";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
-process.chdir(root);
 
 const common = {
   config: false,
   silent: true,
   outDir,
+  tsconfig: join(root, "tsconfig.json"),
   format: "cjs",
   target: "node20",
   noExternal: [/^(?!node:)/],
@@ -21,10 +21,14 @@ const common = {
   outExtension: () => ({ js: ".js" }),
 };
 
-await build({ ...common, entry: ["src/ff.ts", "src/write-code-cache.ts"], clean: true });
 await build({
   ...common,
-  entry: { main: "src/terminal/main.ts" },
+  entry: { ff: join(root, "src/ff.ts"), "write-code-cache": join(root, "src/write-code-cache.ts") },
+  clean: true,
+});
+await build({
+  ...common,
+  entry: { main: join(root, "src/terminal/main.ts") },
   minifyWhitespace: true,
   // The bundle is one function expression, which the launcher compiles with the cache.
   banner: { js: '(function (require) { "use strict"; const module = {};' },

@@ -5,6 +5,8 @@ export interface FormField extends Omit<Parameter, "read"> {
   readonly name: string;
   /** As on the command line, such as `-q Q`. */
   readonly signature: string;
+  /** Its values tend to be long. */
+  readonly isWide: boolean;
 }
 
 export interface Task {

@@ -21,16 +21,14 @@ function cyclesOf(images: readonly number[]): number[][] {
   return [...cycles, ...images.flatMap((image, i) => (image === i ? [[i]] : []))];
 }
 
-/** What the picture needs of a permutation of a field. With an `index`, elements take the colors of their cosets. */
+/** What the picture needs of a permutation of a field. */
 interface FieldPermutation {
-  readonly field: Field;
-  readonly index?: number;
   evaluate(a: RingElement): RingElement;
   cycleType(): CycleType;
 }
 
-export function drawCycles(permutation: FieldPermutation): string {
-  const { field: F, index, evaluate } = permutation;
+/** With an `index`, the elements take the colors of their cosets. */
+export function drawCycles(F: Field, permutation: FieldPermutation, index?: number): string {
   if (F.order > MAX_BEADS) return drawCycleType(permutation.cycleType());
   const bead = (a: number): Bead => {
     if (a === 0) return { label: "0", fill: "white" };
@@ -38,7 +36,7 @@ export function drawCycles(permutation: FieldPermutation): string {
     const label = F.degree === 1 || log === 0 ? F.format(a) : log === 1 ? "ω" : `ω^${log}`;
     return { label, fill: index === undefined ? PLAIN : cosetColor(log % index) };
   };
-  const cycles = cyclesOf(Array.from(F.elements(), (a) => Number(evaluate(a))));
+  const cycles = cyclesOf(Array.from(F.elements(), (a) => Number(permutation.evaluate(a))));
   return drawRings(
     `The cycles on ${F}`,
     cycles.map((cycle) => ({ beads: cycle.map(bead) })),

@@ -14,7 +14,7 @@ export interface Ring {
   readonly caption?: readonly string[];
 }
 
-const WIDTH = 720;
+const WIDTH = 880;
 const MARGIN = 12;
 const ARROW_LENGTH = 22;
 const LINE_HEIGHT = 17;

@@ -7,7 +7,7 @@ const PRODUCT_WIDTH = 80;
 /** Rows are streamed, so the first ones set the widths of the columns. */
 const MEASURED_ROWS = 500;
 /** A longer cell does not widen its column. */
-const COLUMN_WIDTH = 60;
+const COLUMN_WIDTH = 100;
 
 /** The result as lines of text: each label beside its value, or above it when the value takes several lines. */
 export function* textLines({ labels, entries, notes }: Result): Iterable<string> {

@@ -40,4 +40,8 @@ export function save(file: Blob, name: string): void {
 
 /** Starts a phrase with a capital, unless it starts with a symbol such as x or a_i. */
 export const capitalize = (phrase: string): string =>
-  phrase.replace(/^(?:[a-z](?=[a-z])|a(?= [a-z]{2}))/, (c) => c.toUpperCase());
+  phrase.replace(/^(?:[a-z](?=[a-z])|a(?= [A-Za-z]{2}))/, (c) => c.toUpperCase());
+
+/** A sentence with its simple exponents raised, as in 2^127 and x^q. */
+export const prose = (text: string): (Node | string)[] =>
+  text.split(/\^(\d+|[A-Za-z])\b/).map((piece, i) => (i % 2 === 0 ? piece : h("sup", {}, piece)));

@@ -37,7 +37,7 @@ export class Field {
   private readonly error = h("div", { className: "field-error", role: "alert" });
 
   constructor(description: FormField) {
-    const { name, help, flags, signature, choices } = description;
+    const { name, help, flags, signature, choices, isWide } = description;
     this.description = description;
     this.control = createControl(description);
     this.control.id = `field-${name}`;
@@ -50,7 +50,6 @@ export class Field {
       " ",
       capitalize(help),
     );
-    const isWide = flags.length === 0 || description.isExpression;
     this.element = h("div", { className: isWide ? "field wide" : "field" }, label, this.control, this.error);
   }
 

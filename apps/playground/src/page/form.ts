@@ -1,37 +1,32 @@
 import type { Input } from "@ff/demo";
 import type { Fault, Task } from "../messages.ts";
 import { toFragment } from "./address.ts";
-import { capitalize, h } from "./dom.ts";
+import { capitalize, h, prose } from "./dom.ts";
 import { Field } from "./field.ts";
-
-/** Fields that few questions need. They stay folded away until they are used. */
-const RARE_FIELDS = ["modulus", "primes"];
-const isRare = ({ description }: Field): boolean => RARE_FIELDS.includes(description.name);
 
 /** A task's heading, examples and fields. */
 export class TaskForm {
   readonly task: Task;
   readonly element: HTMLFormElement;
   private readonly fields: readonly Field[];
-  private readonly more: HTMLDetailsElement;
+  private readonly shown = h("div", { className: "fields" });
+  private readonly folded = h("div", { className: "fields" });
+  private readonly summary = h("summary");
 
   constructor(task: Task, controls: HTMLElement, onSubmit: () => void) {
     this.task = task;
     this.fields = task.fields.map((description) => new Field(description));
-    const grid = (fields: readonly Field[]): HTMLElement =>
-      h("div", { className: "fields" }, ...fields.map(({ element }) => element));
     const examples = task.examples.map(({ title, input }) =>
-      h("li", {}, h("a", { href: toFragment({ task: task.id, input }) }, capitalize(title))),
+      h("li", {}, h("a", { href: toFragment({ task: task.id, input }) }, ...prose(capitalize(title)))),
     );
-    this.more = h("details", {}, h("summary", {}, "More options"), grid(this.fields.filter(isRare)));
     this.element = h(
       "form",
       {},
-      h("h1", { tabIndex: -1 }, task.summary),
-      task.description && h("p", { className: "quiet" }, task.description),
+      h("h1", { tabIndex: -1 }, ...prose(task.summary)),
+      task.description && h("p", { className: "quiet" }, ...prose(task.description)),
       h("ul", { className: "examples", ariaLabel: "Examples" }, ...examples),
-      grid(this.fields.filter((field) => !isRare(field))),
-      this.more,
+      this.shown,
+      h("details", {}, this.summary, this.folded),
       controls,
     );
     this.element.addEventListener("submit", (event) => {
@@ -46,9 +41,16 @@ export class TaskForm {
     );
   }
 
+  /** Fills the fields, and folds away the optional ones that stay empty. */
   set input(input: Input) {
     for (const field of this.fields) field.text = input[field.description.name];
-    this.more.open = this.fields.some((field) => isRare(field) && field.text !== undefined);
+    const isInUse = ({ description, text }: Field): boolean =>
+      description.isRequired || (text ?? description.defaultText) !== undefined;
+    const unused = this.fields.filter((field) => !isInUse(field));
+    this.shown.replaceChildren(...this.fields.filter(isInUse).map(({ element }) => element));
+    this.folded.replaceChildren(...unused.map(({ element }) => element));
+    const names = unused.map(({ description }) => description.flags[0] ?? description.placeholder);
+    this.summary.replaceChildren("More: ", h("code", {}, names.join("  ")));
   }
 
   clearErrors(): void {

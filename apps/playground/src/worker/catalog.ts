@@ -1,6 +1,9 @@
 import { areas, commonParameters, type Request, signature } from "@ff/demo";
 import type { Task, TaskGroup } from "../messages.ts";
 
+/** The characters that fit in a field of one column. */
+const SHORT_VALUE = 26;
+
 export interface Catalog {
   readonly groups: readonly TaskGroup[];
   readonly commands: ReadonlyMap<string, Omit<Request, "input">>;
@@ -17,7 +20,9 @@ export async function loadCatalog(): Promise<Catalog> {
       const fields = Object.entries({ ...command.parameters, primes: commonParameters.primes }).map(
         ([key, parameter]) => {
           const { read: _, ...facts } = parameter;
-          return { ...facts, name: key, signature: signature(parameter) };
+          const isWide =
+            parameter.flags.length === 0 || examples.some(({ input }) => (input[key]?.length ?? 0) > SHORT_VALUE);
+          return { ...facts, name: key, signature: signature(parameter), isWide };
         },
       );
       return { id, name, summary, description, examples, fields };

@@ -1,71 +1,23 @@
-import { CyclotomicMap, isCyclotomic, leastCyclotomicIndex } from "@ff/cyclotomic";
-import { type Field, InputError } from "@ff/field";
-import { parseElement, parseElementList, parseIntegerList } from "@ff/field/notation";
-import { SparsePoly } from "@ff/poly";
-import { isOutOfReach } from "../../framework/failure.ts";
-import {
-  type Arguments,
-  command,
-  element,
-  expression,
-  list,
-  operand,
-  option,
-  optional,
-  type Shown,
-  table,
-} from "../../framework/index.ts";
-import { fieldOf, fieldParameters, integer } from "../shared.ts";
+import type { CyclotomicMap } from "@ff/cyclotomic";
+import type { Field } from "@ff/field";
+import { type Context, command, element, list, type Shown, table } from "../../framework/index.ts";
+import { drawCosetMap, drawCycles } from "../../pictures/permutation.ts";
+import { fieldOf } from "../shared.ts";
+import { parameters, type Subject, subjectOf } from "./subject.ts";
 
-const parameters = {
-  ...fieldParameters,
-  f: optional(expression(operand("F", "the polynomial, which may be sparse and of huge degree"))),
-  d: optional(integer(option("-d, --index", "D", "the index, a divisor of q − 1; by default the least that fits"), 1n)),
-  coefficients: optional(expression(option("--coefficients", "LIST", "in place of F: the coefficient on each coset"))),
-  exponents: optional(option("--exponents", "LIST", "with --coefficients: the exponent on each coset")),
-  constant: optional(expression(option("--constant", "B", "with --coefficients: a constant to add"))),
-};
-
-export const readMap = (F: Field, text: string): SparsePoly => SparsePoly.parse(F, text);
-
-/** What can be said of a mapping. When it has too many cosets to write out, asking for `map` meets that limit. */
-interface Subject {
-  map(): CyclotomicMap | undefined;
-  readonly isCyclotomic: boolean;
-  index(): Shown;
-}
-
-const known = (map: CyclotomicMap | undefined): Subject => ({
-  map: () => map,
-  isCyclotomic: map !== undefined,
-  index: () => map?.index,
-});
-
-function fromPolynomial(f: SparsePoly, index: bigint | undefined): Subject {
-  try {
-    return known(CyclotomicMap.fromPolynomial(f, { index }));
-  } catch (error) {
-    if (!isOutOfReach(error)) throw error;
-    if (index !== undefined && !isCyclotomic(f, index)) return known(undefined);
-    const map = (): never => {
-      throw error;
-    };
-    return { map, isCyclotomic: true, index: () => index ?? leastCyclotomicIndex(f) };
-  }
-}
-
-function subjectOf(F: Field, { f, d, coefficients, exponents, constant }: Arguments<typeof parameters>): Subject {
-  if (f !== undefined) {
-    if ((coefficients ?? exponents ?? constant) === undefined) return fromPolynomial(readMap(F, f), d);
-    throw new InputError("give either the polynomial F or the form --coefficients with --exponents, not both");
-  }
-  if (coefficients === undefined || exponents === undefined) {
-    throw new InputError("missing the mapping: give a polynomial F, or both --coefficients and --exponents");
-  }
-  const options = { constant: parseElement(F, constant ?? "0") };
-  const map = CyclotomicMap.of(F, parseElementList(F, coefficients), parseIntegerList(exponents), options);
-  if (d === undefined || d === BigInt(map.index)) return known(map);
-  throw new InputError(`-d ${d} asks for one coefficient on each coset, and --coefficients has ${map.index}`);
+function offerPictures(F: Field, subject: Subject, context: Context): void {
+  const ofPermutation = (draw: (f: CyclotomicMap) => string | undefined) => (): string | undefined => {
+    const f = subject.map();
+    return f && F.isZero(f.constant) && f.isPermutation() ? draw(f) : undefined;
+  };
+  context.picture(
+    "Cycles",
+    ofPermutation((f) => drawCycles(F, f, f.index)),
+  );
+  context.picture(
+    "Coset map",
+    ofPermutation((f) => drawCosetMap(f.cosetMap())),
+  );
 }
 
 export const analyzeCommand = command({
@@ -96,35 +48,37 @@ export const analyzeCommand = command({
       tour: true,
     },
     { title: "The same mapping, coset by coset", input: { q: "25", coefficients: "w^5,w^21", exponents: "7,5" } },
-    { title: "An involution of a 127-bit field", input: { q: "2^127-1", f: "x^(2^126-2)" } },
+    { title: "An involution of a 127-bit field", input: { q: "2^127-1", coefficients: "3,1/3", exponents: "1,1" } },
   ],
   run(args, context) {
     const F = fieldOf(args, context);
     const subject = subjectOf(F, args);
-    const ofMap = (show: (f: CyclotomicMap) => Shown) => (): Shown => {
-      const f = subject.map();
+    const { map, anyMap } = subject;
+    const from = (source: typeof map, show: (f: CyclotomicMap) => Shown) => (): Shown => {
+      const f = source();
       return f && show(f);
     };
-    const ofPermutation = (show: (f: CyclotomicMap) => Shown): (() => Shown) =>
-      ofMap((f) => (F.isZero(f.constant) && f.isPermutation() ? show(f) : undefined));
+    const ofPermutation = (source: typeof map, show: (f: CyclotomicMap) => Shown) => (): Shown =>
+      subject.constant === F.zero && anyMap()?.isPermutation() ? from(source, show)() : undefined;
+    offerPictures(F, subject, context);
     return {
       isCyclotomic: subject.isCyclotomic,
       index: subject.index,
-      constant: ofMap((f) => element(F, f.constant)),
-      coefficients: ofMap((f) => list(f.coefficients().map((a) => element(F, a)))),
-      exponents: ofMap((f) => list(f.exponents())),
-      polynomial: ofMap((f) => f.toPolynomial()),
-      isPermutation: ofMap((f) => f.isPermutation()),
-      cosetMap: ofPermutation((f) => list(f.cosetMap())),
-      components: ofPermutation((f) =>
+      constant: subject.constant === undefined ? undefined : element(F, subject.constant),
+      coefficients: from(map, (f) => list(f.coefficients().map((a) => element(F, a)))),
+      exponents: from(map, (f) => list(f.exponents())),
+      polynomial: subject.polynomial,
+      isPermutation: from(anyMap, (f) => f.isPermutation()),
+      cosetMap: ofPermutation(map, (f) => list(f.cosetMap())),
+      components: ofPermutation(map, (f) =>
         table(
           { exponent: "exponent", factor: "factor" },
           f.components().map(({ exponent, factor }) => ({ exponent, factor: element(F, factor) })),
         ),
       ),
-      cycleType: ofPermutation((f) => f.cycleType()),
-      order: ofPermutation((f) => f.order()),
-      inverse: ofPermutation((f) => f.inverse().toPolynomial()),
+      cycleType: ofPermutation(anyMap, (f) => f.cycleType()),
+      order: ofPermutation(anyMap, (f) => f.order()),
+      inverse: ofPermutation(anyMap, (f) => f.inverse().toPolynomial()),
     };
   },
 });
