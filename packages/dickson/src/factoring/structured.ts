@@ -1,13 +1,12 @@
 // Part r of a Dickson polynomial has the roots z + a/z, where z²/a has order r. From one such z come all the others:
 // z_j = a^((1 − j)/2)·z^j for odd j, and −z_j. The root z_j + a/z_j is D_j of the first, up to a power of a.
-import { checkpoint, type Field, isSquare, Random, type RingElement, sqrt } from "@ff/field";
+import { checkpoint, type Field, isSquare, type RingElement, sqrt } from "@ff/field";
 import { divisors, modPow } from "@ff/field/integers";
 import { smallGcd, type Vector, vectorsOf } from "@ff/field/internal";
-import { berlekampMassey, type Factor, Poly } from "@ff/poly";
+import { berlekampMassey, type Factor, oneBinomialFactor, Poly } from "@ff/poly";
 import { generalizedPart } from "../cyclotomic.ts";
 import { layoutOf } from "../parts.ts";
 import { descend, psiVectors, scaleRoots } from "../reciprocals/transforms.ts";
-import { oneFactor } from "./periods.ts";
 import { rootOfUnityPolynomial } from "./root-of-unity.ts";
 
 /** One irreducible factor, by the odd j of a root, and whether its mirror image under x ↦ −x is another. */
@@ -42,13 +41,12 @@ function orbitsOf(F: Field, r: number, square: boolean): Orbit[] {
 
 /** The minimal polynomial of one z for which z²/a has order r. */
 function firstRoot(F: Field, r: number, a: RingElement, square: boolean): Poly {
-  const random = new Random();
-  const g = rootOfUnityPolynomial(F, r, random);
+  const g = rootOfUnityPolynomial(F, r);
   if (F.characteristic === 2n) return g.with(scaleRoots(g.vectors, g.vector, sqrt(F, a) ?? a));
   const roots = g.with(scaleRoots(g.vectors, g.vector, a)).compose(Poly.monomial(F, 2));
   // Lemma 7.4: z lies in the field of z² when both or neither of √a and z/√a do.
   const splits = (modPow(F.order, g.degree, 2 * r) === 1n) === (square || g.degree % 2 === 0);
-  return splits ? oneFactor(F, roots, g.degree, { length: 2 * r, twist: F.pow(a, r) }, random) : roots;
+  return splits ? oneBinomialFactor(roots, g.degree, 2 * r, F.pow(a, r)) : roots;
 }
 
 /** The minimal polynomial of each z_j, from the values of one linear form on its powers. */
