@@ -1,7 +1,7 @@
 // Builds the command into a folder (default dist): the launcher ff.js, the bundle main.js and its code cache.
 // The output is CommonJS, because starting Node's ES module loader costs more than a small command.
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
@@ -21,6 +21,20 @@ const common = {
   outExtension: () => ({ js: ".js" }),
 };
 
+/** Loading big-integer builds its tables, a quarter of Node's own start-up, so that waits for the first call. */
+const deferBigInteger = {
+  name: "defer-big-integer",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^big-integer$/ }, ({ kind, resolveDir }) =>
+      kind === "import-statement" ? { path: "big-integer", namespace: "deferred", pluginData: resolveDir } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "deferred" }, ({ pluginData }) => ({
+      contents: 'export default (...values) => require("big-integer")(...values);',
+      resolveDir: pluginData,
+    }));
+  },
+};
+
 await build({
   ...common,
   entry: { ff: join(root, "src/ff.ts"), "write-code-cache": join(root, "src/write-code-cache.ts") },
@@ -29,11 +43,17 @@ await build({
 await build({
   ...common,
   entry: { main: join(root, "src/terminal/main.ts") },
-  minifyWhitespace: true,
+  minify: true,
+  esbuildPlugins: [deferBigInteger],
   // The bundle is one function expression, which the launcher compiles with the cache.
   banner: { js: '(function (require) { "use strict"; const module = {};' },
   footer: { js: "return module.exports; })" },
 });
+
+// esbuild leaves the symbols in regular expressions unescaped. Pure ASCII is read without decoding, which is far faster.
+const bundle = join(outDir, "main.js");
+const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(bundle, readFileSync(bundle, "utf8").replace(/[\u0080-\uffff]/g, toEscape));
 writeFileSync(join(outDir, "package.json"), '{ "type": "commonjs" }\n');
 
 const cacheWriter = join(outDir, "write-code-cache.js");

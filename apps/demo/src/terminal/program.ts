@@ -11,6 +11,6 @@ export interface Program {
 /** Loads the bundle main.js. V8 ignores a code cache from another version of itself, and compiles the source. */
 export function loadProgram(folder: string, cachedData?: Buffer): Program {
   const filename = `${folder}/main.js`;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   return { script, exports: script.runInThisContext()(require) };
 }
