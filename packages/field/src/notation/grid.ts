@@ -60,9 +60,8 @@ export class Grid {
   read<T>(index: number, reader: (cell: string) => T): T {
     if (index % 4096 === 4095) checkpoint("reading", index, this.size);
     try {
-      // Spreadsheets and data frames write 3 as 3.0.
       const cell = this.cell(index);
-      return reader(cell.endsWith("0") ? cell.replace(/^(-?\d+)\.0{1,2}$/, "$1") : cell);
+      return reader(cell.includes(".") ? wholeNumber(cell) : cell);
     } catch (error) {
       if (error instanceof ParseError) this.fail(error.reason, index, error.position);
       if (error instanceof InputError) this.fail(error.message, index);
@@ -73,4 +72,15 @@ export class Grid {
   fail(reason: string, index: number, offset = 0): never {
     throw new ParseError(reason, this.source, this.starts[index] + offset);
   }
+}
+
+/**
+ * Spreadsheets and NumPy write 12 as 12.0 or 1.20e+01. Left for the reader to refuse are 12.000, which may be twelve
+ * thousand, and 1.2e+05, which may have been rounded.
+ */
+function wholeNumber(cell: string): string {
+  const [, whole, fraction = "", exponent] = /^(-?\d+)\.(\d+)(?:e\+?(\d+))?$/i.exec(cell) ?? [];
+  const shift = Number(exponent ?? 0);
+  const isAmbiguous = exponent === undefined ? fraction.length === 3 : shift > fraction.length;
+  return whole && !isAmbiguous && /^0*$/.test(fraction.slice(shift)) ? whole + fraction.slice(0, shift) : cell;
 }

@@ -1,19 +1,29 @@
+import { halfWidth } from "./scanner.ts";
+
 /** The text of a table without what surrounds the values. Removed text turns into spaces, so places stay the same. */
 export interface Body {
   readonly text: string;
   /** Where the values begin. */
   readonly start: number;
-  /** The words of the last line above the values, which may name the columns. */
+  /** The cells of the last line above the values, which may name the columns. */
   readonly header: readonly string[];
 }
 
-const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|#.*|\\hline|\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]*\})?/g;
+/** A spreadsheet's #N/A or #REF! is a faulty entry, and no comment. */
+const COMMENT =
+  /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|#(?!N\/A|[A-Z/0]+[!?]).*|```\w*|\\hline|\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]*\})?/g;
 /** The line under the header of a Markdown or plain-text table. */
 const RULE = /^[ \t|+:]*[-=]{3}[-= \t|+:]*$/gm;
 /** What comes before the bracket in `uint8_t sbox[256] = {`, `S := [`, `Mat([` or `m = np.array([`. */
 const DECLARATION = /^[^=]{0,200}=\s*(?:[\w.]+\s*\(\s*(?=\[))?(?=[[{(])|^\s*[A-Za-z.]{3,}\s*\(\s*(?=\[)/;
 const LINE = /[^\r\n]*/y;
 const WORD_BREAK = /[\s,;|&"'[\]{}]+/;
+const COLUMN_BREAK = /[,;\t|&]/;
+const ARGUMENT_NAME = /^(x|in|input|from|index)$/i;
+/** A row that starts with a number, or with what a program writes for a missing one. */
+const FIRST_ENTRY = /^[\s"]*(?:\d+|NaN|-?inf(?:inity)?|null|none|#[\w/]+[!?]?)"?\s*[,;:\t]/i;
+/** A line such as `q = 16`. */
+const SETTING = /^\s*\p{L}\w*\s*=\s*[\w^]+\s*$/u;
 const NOTATION = /0[xX][\da-fA-F]+|0b[01]+|\\(?:omega|cdot|times)|(?:Z|Mod|Zmod[pn]ZObj)\(|[wω]/g;
 /** A line's start decides whether it is a heading. */
 const HEADING_LENGTH = 400;
@@ -22,7 +32,7 @@ const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
 
 /** Skips comments, titles, a header and a declaration. With `hex`, a word such as `7c` is a value. */
 export function findBody(source: string, hex: boolean): Body {
-  let text = source.replace(COMMENT, blank).replace(RULE, blank);
+  let text = halfWidth(source).replace(COMMENT, blank).replace(RULE, blank);
   let header: string[] = [];
   let start = 0;
   for (let next = 0; next < text.length; next = LINE.lastIndex + 1) {
@@ -34,14 +44,29 @@ export function findBody(source: string, hex: boolean): Body {
       if (close >= 0) text = `${text.slice(0, close)} ${text.slice(close + 1)}`;
       return { text, start: next + declaration.length, header: [] };
     }
-    const words = line.split(WORD_BREAK).filter(Boolean);
-    if (words.length === 0 && !/[[{]/.test(line)) continue;
-    if (!isHeading(words, hex)) return { text, start, header };
-    header = words;
+    if (/[\p{L}\d[{(]/u.test(line)) {
+      // Below the names of the columns, a line with a digit holds values.
+      const isValues = argumentColumn(header) >= 0 && /\d/.test(line);
+      if (isValues || !isHeading(line, hex)) return { text, start, header };
+      if (argumentColumn(header) < 0) header = columnNames(line);
+    } else if (header.length === 0) continue;
     start = LINE.lastIndex;
   }
-  // With nothing below them, those lines were meant as values, and their errors should show.
-  return { text, start: 0, header: [] };
+  // With nothing below it, a title was meant as values, and its errors should show.
+  return header.length > 1 && argumentColumn(header) >= 0 ? { text, start, header } : { text, start: 0, header: [] };
+}
+
+function columnNames(line: string): string[] {
+  const parts = line.split(COLUMN_BREAK.test(line) ? COLUMN_BREAK : /\s+/);
+  const names = parts.map((name) => name.replace(/["'$\\]/g, "").trim()).filter(Boolean);
+  // More than two words without a separator are a title.
+  return names.length > 2 && !COLUMN_BREAK.test(line) ? [line] : names;
+}
+
+/** The column that a header calls x, or −1. */
+export function argumentColumn(header: readonly string[]): number {
+  const x = header.findIndex((name) => /^x$/i.test(name));
+  return x >= 0 ? x : header.findIndex((name) => ARGUMENT_NAME.test(name));
 }
 
 /** Whether a cell is a name, such as `x` or `S(x)`, rather than a value. */
@@ -50,10 +75,13 @@ export function isLabel(word: string, hex: boolean): boolean {
 }
 
 /** A row of values with a slip in it must not pass for a heading, so a heading is mostly names. */
-function isHeading(words: readonly string[], hex: boolean): boolean {
+function isHeading(line: string, hex: boolean): boolean {
+  if (FIRST_ENTRY.test(line)) return false;
+  if (SETTING.test(line)) return true;
+  const words = line.split(WORD_BREAK).filter(Boolean);
   const labels = words.filter((word) => isLabel(word, hex));
   if (labels.length === 0) return false;
   const hasProse = labels.some((word) => /\p{L}{3}/u.test(word));
   if (hasProse && (labels.length > 1 || words.length <= 3) && /^\D/.test(words[0])) return true;
-  return (hasProse || labels[0] === words[0]) && 2 * labels.length >= words.length;
+  return (hasProse || !words.some((word) => /^-?\d/.test(word))) && 2 * labels.length >= words.length;
 }

@@ -2,7 +2,7 @@ import { checkpoint } from "../core/budget.ts";
 import { abbreviate, InputError, LimitError, ParseError } from "../core/errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { type Algebra, integers } from "./algebra.ts";
-import { Scanner, type Token } from "./scanner.ts";
+import { halfWidth, Scanner, type Token } from "./scanner.ts";
 
 /** `f(x) =`, GAP's `f :=` or PARI's `%1 =` before the expression. */
 const LABEL = /\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=)/uy;
@@ -16,7 +16,7 @@ const CLOSING = new Map([
 export function readExpression<T>(text: string, algebra: Algebra<T>): T {
   if (typeof text !== "string") throw new InputError(`expected text to read, got the ${typeof text} ${String(text)}`);
   // GAP breaks long lines with a backslash, even inside a number. LaTeX's \\ is no such break.
-  const source = text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text;
+  const source = halfWidth(text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text);
   LABEL.lastIndex = 0;
   const reader = new Reader(source, LABEL.exec(source)?.[0].length ?? 0);
   try {

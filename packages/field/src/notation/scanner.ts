@@ -21,8 +21,8 @@ export type Token =
 const PUNCTUATION = new Map<string, Token>(
   (
     [
-      ["+", "+＋"],
-      ["-", "-−–‐‑‒－"],
+      ["+", "+"],
+      ["-", "-−–‐‑‒"],
       ["*", "*·⋅×∗∙•"],
       ["/", "/÷⁄∕"],
       ["^", "^ˆ"],
@@ -173,4 +173,9 @@ function longLiteral(digits: string): bigint {
   const limit = Math.floor(MAX_INTEGER_BITS * Math.log10(2));
   if (digits.length > limit) throw new LimitError(`a number of ${digits.length} digits is past the limit of ${limit}`);
   return BigInt(digits);
+}
+
+/** The full-width digits, letters and signs of East Asian keyboards, as ASCII. Places stay the same. */
+export function halfWidth(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
 }

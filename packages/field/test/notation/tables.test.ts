@@ -28,7 +28,7 @@ describe("tables of values", () => {
     "const u8 S[5] =\n{0,1,3,2,4};",
     "S = np.array([0, 1, 3, 2, 4])",
     "The cube map of GF(5), 2024\n\n0 1 3 2 4\n# end",
-    "Table 1\n0 1 3 2 4",
+    "Table 1\nq = 5\n0 1 3 2 4",
     "x,f(x)\n2,3\n0,0\n1,1\n4,4\n3,2\n",
     "sep=;\nx;y\n0;0\n1;1\n2;3\n3;2\n4;4\n;\n",
     "0 0\n1 1\n2 3\n3 2\n4 4",
@@ -39,6 +39,9 @@ describe("tables of values", () => {
     "| x | y |\n|---|---|\n|0|0|\n|1|1|\n|2|3|\n|3|2|\n|4|4|",
     "[ 0*Z(5), Z(5)^0, Z(5)^3, Z(5), Z(5)^2 ]",
     "0, 1, w + 1, w, 2 w",
+    "```csv\nx,S[x],note\n-,-,-\n0,0,fixed\n1,1\n2,3,moved here\n3,2\n4,4\n```",
+    "0.000000000000000000e+00 1.0E+00 3.00 2 ４",
+    "Powers of x\n0\n1\n3\n2\n4",
   ])("reads %j", (text) => expect(parseValueTable(GF(5), text)).toEqual([0, 1, 3, 2, 4]));
 
   it.each([
@@ -72,6 +75,12 @@ describe("tables of values", () => {
     ["[0,1,2,3", /never closed/],
     ["", /got 0/],
     ["0,1,z,2", /letter z/],
+    ["x,y\n0,\n1,\n2,\n3,", /missing in this row/],
+    ["x\n0\n1\n2\n3", /one column of values/],
+    ["x,y\n0,NaN\n1,0\n2,2\n3,3", /letter N/],
+    ["#N/A,1\n2,3", /N\/A/],
+    ["0 1 2 3.000", /decimal point/],
+    ["x,y", /x = 0 is missing/],
   ])("says what is wrong with %j", (text, message) => expect(() => parseValueTable(GF(4), text)).toThrow(message));
 
   it("reads moves", () => {
@@ -81,7 +90,7 @@ describe("tables of values", () => {
         [2, 1],
       ]);
     }
-    for (const text of ["1:2,1:3", "1:2,3", "1:2:3", "1,2,3", ":", "1:4"])
+    for (const text of ["1:2,1:3", "1,none\n2,1", "1:2,3", "1:2:3", "1,2,3", ":", "1:4"])
       expect(() => parseMoves(GF(4), text)).toThrow(InputError);
   });
 });
