@@ -3,7 +3,7 @@ export const MAX_DENSE_DEGREE = 2 ** 23;
 /** The largest degree × binary digits of a coefficient, for a dense polynomial. */
 export const MAX_DENSE_BITS = 2 ** 31;
 /** The most pairs of terms in one product of sparse polynomials that are too spread out to multiply densely. */
-export const MAX_SPARSE_PRODUCT = 2 ** 22;
+export const MAX_SPARSE_PRODUCT = 2 ** 21;
 /** The most binary digits of an exponent in a sparse polynomial. */
 export const MAX_EXPONENT_BITS = 2 ** 20;
 /** The most characters in a printed polynomial. JavaScript's strings end just short of 2^29. */

@@ -41,7 +41,8 @@ export function euclid(vectors: Vectors, a: Vector, b: Vector, stop: number, opt
     return { remainders: [first, second], cofactors };
   }
 
-  const middle = degree - ((degree - stop) >> 1);
+  // Halfway, then one division, then the rest. Equal degrees start with the division.
+  const middle = b.length === a.length ? a.length : degree - ((degree - stop) >> 1);
   const before = euclid(vectors, a, b, middle, options);
   const [c, d] = before.remainders;
   if (d.length <= stop) return before;

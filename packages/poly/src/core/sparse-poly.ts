@@ -1,7 +1,7 @@
 import { asField, checkpoint, type IntegerLike, LimitError, type Ring, type RingElement } from "@ff/field";
 import { atLeast, bitLength, formulaToLatex, Printable, power, requireSameRing, toBigInt } from "@ff/field/internal";
 import { readPolynomial } from "@ff/field/notation";
-import { MAX_EXPONENT_BITS, MAX_SPARSE_PRODUCT } from "../limits.ts";
+import { MAX_DENSE_BITS, MAX_EXPONENT_BITS, MAX_SPARSE_PRODUCT } from "../limits.ts";
 import { exactQuotient, negativePower, type Poly, sumOfTerms } from "./poly.ts";
 import { maxDenseDegree } from "./size.ts";
 import { collectTerms, formatTerms, type Term } from "./terms.ts";
@@ -110,6 +110,11 @@ export class SparsePoly extends Printable {
     if (degree < pairs && degree <= maxDenseDegree(ring))
       return SparsePoly.fromDense(this.toDense().mul(other.toDense()));
     requirePairs(pairs);
+    if (pairs * bitLength(degree) > MAX_DENSE_BITS) {
+      throw new LimitError(
+        `the exponents of this product are past the limit of ${MAX_DENSE_BITS} binary digits in all`,
+      );
+    }
     const products: Term[] = [];
     for (const a of this.list) {
       checkpoint();
@@ -137,15 +142,16 @@ export class SparsePoly extends Printable {
     const plain = (k: bigint): SparsePoly => power<SparsePoly>({ one, mul: (a, b) => a.mul(b) }, this, k);
     if (!asField(ring)) return plain(e);
     const p = ring.characteristic;
-    let result = one;
+    const digits: [digit: bigint, place: bigint][] = [];
+    let terms = 1;
     for (let rest = e, place = 1n; rest > 0n; rest /= p, place *= p) {
       checkpoint();
       if (rest % p === 0n) continue;
-      // Below p no binomial coefficient vanishes, so the k-th power of two terms has k + 1.
-      if (rest % p > maxDenseDegree(ring)) requirePairs(rest % p);
-      result = result.mul(termwise(plain(rest % p), place));
+      digits.push([rest % p, place]);
+      terms *= this.termBound(Number(rest % p));
+      if (this.degree * e > maxDenseDegree(ring)) requirePairs(terms);
     }
-    return result;
+    return digits.reduce((product, [digit, place]) => product.mul(termwise(plain(digit), place)), one);
   }
 
   derivative(): SparsePoly {
@@ -204,6 +210,13 @@ export class SparsePoly extends Printable {
     return this.toString();
   }
 
+  /** The most terms that the k-th power can have: one for each multiset of k terms, and for each exponent in range. */
+  private termBound(k: number): number {
+    let multisets = 1;
+    for (let i = 1; i < this.list.length; i++) multisets *= (k + i) / i;
+    return Math.min(multisets, k * Number(this.degree - this.list[0].exponent) + 1);
+  }
+
   private map(change: (term: Term) => Term): SparsePoly {
     return new SparsePoly(this.ring, this.list.map(change));
   }
@@ -217,9 +230,9 @@ export class SparsePoly extends Printable {
   }
 }
 
-function requirePairs(pairs: number | bigint): void {
+function requirePairs(pairs: number): void {
   if (pairs <= MAX_SPARSE_PRODUCT) return;
   throw new LimitError(
-    `this product of sparse polynomials is past the limit of ${MAX_SPARSE_PRODUCT} terms: work modulo a polynomial (--mod)`,
+    `the expansion is past the limit of ${MAX_SPARSE_PRODUCT} terms: work modulo a polynomial (--mod)`,
   );
 }
