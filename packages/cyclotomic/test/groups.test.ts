@@ -124,6 +124,29 @@ test.each(CASES)("$kind($d, $q) and its wreath form, against enumeration", ({ q,
   }
 });
 
+test("translations of the blocks are conjugate in W= when one unit carries all offsets over", () => {
+  const [m, random] = [3 * 5 * 7 * 8, new Random(2)];
+  const W = affineWreathGroup(5, m, "W=");
+  const units = range(m).filter((c) => [2, 3, 5, 7].every((p) => c % p !== 0));
+  const any = (items: number[]) => items[random.below(items.length)];
+  const scaled = (offsets: number[], c: number) => `${offsets.map((b) => (b * c) % m).sort()}`;
+  const seen = range(150).map(() => {
+    // Offsets of several orders with common factors, of which the first is scaled on its own.
+    const from = range(5).map(() => (m / any([12, 15, 21, 35, 40])) * any(units));
+    const c = any(units);
+    const to = from.map((b, i) => b * (i === 0 ? any(units) : c)).reverse();
+    const [g, h] = [from, to].map((offsets) => W.wreathProduct.element(offsets.map((b) => W.holomorph.element(1, b))));
+    const expected = units.some((unit) => scaled(from, unit) === scaled(to, 1));
+    const k = W.conjugator(g, h);
+    expect([W.areConjugate(g, h), k && W.contains(k) && g.conjugateBy(k).equals(h)]).toEqual([
+      expected,
+      expected || undefined,
+    ]);
+    return expected;
+  });
+  expect(new Set(seen).size).toBe(2);
+});
+
 test("random elements reach the whole group", () => {
   const [G, random] = [cyclotomicGroup(GF(7), 2, "CP"), new Random(1)];
   expect(new Set(range(400).map(() => key(tableOf(G.random(random))))).size).toBe(36);

@@ -1,23 +1,14 @@
 import type { Field, IntegerLike, RingElement } from "@ff/field";
 import { requireField } from "@ff/field/internal";
-import { type Poly, SparsePoly, type Term } from "@ff/poly";
+import { type Poly, reduceAsMap, type SparsePoly, type Term } from "@ff/poly";
 import { requireIndex } from "./cosets.ts";
-import { positiveResidue } from "./pieces.ts";
 import { fits, leastIndex } from "./recognition.ts";
 
 /** f modulo x^q − x: its constant term, and the other terms, of degrees 1 … q − 1. */
 export function asFunction(f: Poly | SparsePoly): { field: Field; constant: RingElement; terms: Term[] } {
   const field = requireField(f.ring, "a cyclotomic map");
-  const folded = f
-    .terms()
-    .flatMap(({ coefficient, exponent }) =>
-      exponent === 0n ? [] : { coefficient, exponent: positiveResidue(exponent, field.order - 1n) },
-    );
-  return {
-    field,
-    constant: f.coefficient(0),
-    terms: f.degree < field.order ? folded : SparsePoly.from(field, folded).terms(),
-  };
+  const terms = (f.degree < field.order ? f : reduceAsMap(f)).terms().filter(({ exponent }) => exponent > 0n);
+  return { field, constant: f.coefficient(0), terms };
 }
 
 /** Whether f − f(0) is a cyclotomic mapping of this index, which may be too large for a `CyclotomicMap`. */

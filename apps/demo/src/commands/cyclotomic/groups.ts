@@ -15,7 +15,7 @@ import {
   termTable,
 } from "../../framework/index.ts";
 import { fieldOf, fieldParameters, integer, limited, limitParameter } from "../shared.ts";
-import { readMap } from "./analyze.ts";
+import { readMap } from "./subject.ts";
 
 const groupParameters = {
   ...fieldParameters,
