@@ -46,7 +46,8 @@ export const rows: Row[] = [
       peers: () => [
         gap({
           setup: `gens := GeneratorsOfGroup(${text});;`,
-          run: "List(ConjugacyClasses(Group(gens)), Size)",
+          // ConjugacyClasses needs the SmallGrp package for this group.
+          run: "List(ConjugacyClassesByRandomSearch(Group(gens)), Size)",
           describe: "SortedList(result)",
         }),
       ],

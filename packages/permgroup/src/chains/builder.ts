@@ -2,14 +2,15 @@ import { checkpoint, LimitError } from "@ff/field";
 import { MAX_CHAIN_WORK, MAX_STORED_IMAGES } from "../limits.ts";
 import { firstMoved, type Images } from "../permutations/images.ts";
 import { Chain, type Level, orderOfLevels, sift } from "./chain.ts";
-import { SchreierTree, withInverse } from "./schreier-tree.ts";
+import { type Invertible, SchreierTree, withInverse } from "./schreier-tree.ts";
 
 /** A level holds its tree, and at least one generator with its inverse. */
 const ARRAYS_PER_LEVEL = 3;
+const SHALLOW = 2;
 
 /** A partial stabilizer chain that grows as elements are sifted into it. Its order is a lower bound. */
 export class ChainBuilder {
-  readonly levels: Level[];
+  readonly levels: { tree: SchreierTree; readonly generators: Invertible[] }[];
   private work = 0;
 
   /** Starts from the given base points, followed by the finished levels of their stabilizer. */
@@ -19,7 +20,8 @@ export class ChainBuilder {
     tail: readonly Level[] = [],
   ) {
     const generators = tail[0]?.generators ?? [];
-    this.levels = [...base.map((point) => ({ tree: SchreierTree.grow(degree, point, []), generators })), ...tail];
+    const head = base.map((point) => ({ tree: SchreierTree.grow(degree, point, []), generators }));
+    this.levels = [...head, ...tail].map((level) => ({ tree: level.tree, generators: [...level.generators] }));
   }
 
   get order(): bigint {
@@ -38,12 +40,9 @@ export class ChainBuilder {
     }
     const generator = withInverse(x);
     for (let index = 0; index <= last; index++) {
-      const { tree } = levels[index];
-      const generators = [...levels[index].generators, generator];
-      levels[index] = {
-        generators,
-        tree: tree.isClosedUnder(x) ? tree : SchreierTree.grow(degree, tree.root, generators),
-      };
+      const { tree, generators } = levels[index];
+      generators.push(generator);
+      if (!tree.isClosedUnder(x)) levels[index].tree = SchreierTree.grow(degree, tree.root, generators);
     }
     return true;
   }
@@ -54,6 +53,14 @@ export class ChainBuilder {
     return this.chain();
   }
 
+  /** Grows each deep tree again from all the generators found since, which about halves its depth. */
+  shorten(): void {
+    for (const level of this.levels) {
+      if (level.tree.depth > SHALLOW) level.tree = SchreierTree.grow(this.degree, level.tree.root, level.generators);
+    }
+  }
+
+  /** The chain so far. It shares the levels, so it is spent once another element is added. */
   chain(): Chain {
     return new Chain(
       this.degree,

@@ -1,4 +1,5 @@
 import type { Random } from "@ff/field";
+import { allocate, copy } from "../permutations/allocate.ts";
 import { compose, firstMoved, type Images, identityImages, orbitLeaders } from "../permutations/images.ts";
 import { type Invertible, type SchreierTree, sharedConjugation } from "./schreier-tree.ts";
 
@@ -31,6 +32,7 @@ export class Chain {
   private knownOrder: bigint | undefined;
   private knownLeaders: Int32Array | undefined;
   private knownTail: Chain | undefined;
+  private residue: Images | undefined;
 
   constructor(
     readonly degree: number,
@@ -73,7 +75,9 @@ export class Chain {
   }
 
   contains(x: Images): boolean {
-    const residue = x.slice();
+    this.residue ??= allocate(this.degree);
+    const { residue } = this;
+    residue.set(x);
     return sift(this.levels, residue) === this.levels.length && firstMoved(residue) < 0;
   }
 
@@ -94,7 +98,7 @@ export class Chain {
       let index = levels.length - 1;
       while (index >= 0 && ++digits[index] === levels[index].tree.orbit.length) digits[index--] = 0;
       if (index < 0) return;
-      const product = products[index].slice();
+      const product = copy(products[index]);
       levels[index].tree.divide(product, levels[index].tree.orbit[digits[index]]);
       products.fill(product, index + 1);
     }

@@ -1,4 +1,5 @@
 import { checkpoint, type Random } from "@ff/field";
+import { copy } from "../permutations/allocate.ts";
 import { applyInPlace, type Images, identityImages } from "../permutations/images.ts";
 
 const MIN_SLOTS = 8;
@@ -8,9 +9,9 @@ const SWEEPS_PER_BIT = 2.5;
 /** Nearly uniform elements from generators alone, by product replacement with an accumulator. */
 export function productReplacement(degree: number, generators: readonly Images[], random: Random): () => Images {
   const accumulator = identityImages(degree);
-  if (generators.length === 0) return () => accumulator.slice();
+  if (generators.length === 0) return () => copy(accumulator);
   const count = Math.max(MIN_SLOTS, generators.length + 2);
-  const slots = Array.from({ length: count }, (_, i) => generators[i % generators.length].slice());
+  const slots = Array.from({ length: count }, (_, i) => copy(generators[i % generators.length]));
   const step = (): Images => {
     const i = random.below(count);
     applyInPlace(slots[i], slots[(i + 1 + random.below(count - 1)) % count]);
@@ -23,6 +24,6 @@ export function productReplacement(degree: number, generators: readonly Images[]
   return () => {
     applyInPlace(accumulator, step());
     applyInPlace(accumulator, step());
-    return accumulator.slice();
+    return copy(accumulator);
   };
 }

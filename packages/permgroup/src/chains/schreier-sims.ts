@@ -43,6 +43,7 @@ export class SchreierSims {
   /** A chain that is proved complete, or that `isEnough`. `chain` is the last result of `likely`. */
   proved(chain: Chain, isEnough: (partial: Chain) => boolean): Chain {
     for (let candidate = chain; ; candidate = this.likely(isEnough)) {
+      this.builder.shorten();
       const witness = isEnough(candidate) ? undefined : findWitness(candidate);
       if (!witness) return candidate;
       this.builder.add(witness);

@@ -1,4 +1,12 @@
-import { applyInPlace, conjugate, type Images, identityImages, invert } from "../permutations/images.ts";
+import { allocate, copy } from "../permutations/allocate.ts";
+import {
+  applyBothInPlace,
+  applyInPlace,
+  conjugate,
+  type Images,
+  identityImages,
+  invert,
+} from "../permutations/images.ts";
 
 /** A permutation together with its inverse. */
 export interface Invertible {
@@ -30,7 +38,7 @@ export class SchreierTree {
     private readonly labels: readonly Invertible[],
   ) {
     const size = orbit.length * edges.length;
-    this.workUntilExplicit = size <= EXPLICIT_TRANSVERSAL_IMAGES && depth > 1 ? size : Number.POSITIVE_INFINITY;
+    this.workUntilExplicit = size <= EXPLICIT_TRANSVERSAL_IMAGES && depth > 2 ? size : Number.POSITIVE_INFINITY;
   }
 
   /** A tree of logarithmic depth: whenever it grows too deep, a long path becomes a label of its own. */
@@ -45,7 +53,7 @@ export class SchreierTree {
   }
 
   private static search(degree: number, root: number, steps: readonly Invertible[], maxDepth: number): SchreierTree {
-    const edges = new Int32Array(degree).fill(ABSENT);
+    const edges = allocate(degree).fill(ABSENT);
     const labels: Invertible[] = [];
     const labelOfStep: number[] = new Array(2 * steps.length).fill(ABSENT);
     const orbit = [root];
@@ -69,7 +77,7 @@ export class SchreierTree {
       if (orbit.length === end) break;
       start = end;
     }
-    return new SchreierTree(new Int32Array(orbit), depth, edges, labels);
+    return new SchreierTree(copy(orbit), depth, edges, labels);
   }
 
   get root(): number {
@@ -83,7 +91,7 @@ export class SchreierTree {
   /** The index of a point in `orbit`. */
   position(point: number): number {
     if (!this.positions) {
-      this.positions = new Int32Array(this.edges.length);
+      this.positions = allocate(this.edges.length);
       for (let i = 0; i < this.orbit.length; i++) this.positions[this.orbit[i]] = i;
     }
     return this.positions[point];
@@ -117,8 +125,13 @@ export class SchreierTree {
     }
     for (let at = point; this.edges[at] !== ROOT; ) {
       const { inverse } = this.labels[this.edges[at]];
-      applyInPlace(points, inverse);
       at = inverse[at];
+      if (this.edges[at] === ROOT) applyInPlace(points, inverse);
+      else {
+        const next = this.labels[this.edges[at]].inverse;
+        applyBothInPlace(points, inverse, next);
+        at = next[at];
+      }
       this.workUntilExplicit -= points.length;
     }
   }
@@ -131,9 +144,9 @@ export class SchreierTree {
 
   /** The tree of the conjugate group, given g and the conjugation of labels by g. */
   relabeled(g: Images, conjugateLabel: (label: Invertible) => Invertible): SchreierTree {
-    const edges = new Int32Array(g.length);
+    const edges = allocate(g.length);
     for (let point = 0; point < g.length; point++) edges[g[point]] = this.edges[point];
-    const orbit = this.orbit.slice();
+    const orbit = copy(this.orbit);
     applyInPlace(orbit, g);
     return new SchreierTree(orbit, this.depth, edges, this.labels.map(conjugateLabel));
   }
@@ -145,7 +158,7 @@ export class SchreierTree {
     const { inverse } = this.labels[this.edges[point]];
     let result = inverse;
     if (inverse[point] !== this.root) {
-      result = inverse.slice();
+      result = copy(inverse);
       applyInPlace(result, this.explicitInverse(inverse[point]));
     }
     this.explicitInverses[index] = result;

@@ -1,18 +1,26 @@
 import { checkpoint, LimitError, Random } from "@ff/field";
+import { smallPrimeFactors } from "@ff/field/internal";
 import type { Chain } from "../chains/chain.ts";
 import { MAX_SEARCHED_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
-import { type Images, identityImages } from "../permutations/images.ts";
+import { compose, cycleCounts, type Images, identityImages, raise } from "../permutations/images.ts";
+import { Permutation } from "../permutations/permutation.ts";
 import { uncolored } from "../search/pattern.ts";
 import type { Searcher, Searches } from "../search/searcher.ts";
+import { Census } from "./census.ts";
 import { type ClassData, type ClassList, tooManyClasses } from "./class-list.ts";
 import { ElementPool } from "./element-pool.ts";
 
-/** Chains of centralizers are kept for reuse until their bases and degrees multiply to this, about 50 MB. */
-const KEPT_CHAIN_CELLS = 2 ** 20;
-/** The first sample from which the number of classes is estimated; it doubles each time. */
-const FIRST_CENSUS = 400;
+/** Chains of centralizers are kept for reuse until their lengths times their degrees add up to this. */
+const KEPT_CHAIN_CELLS = 2 ** 19;
+/** What an array costs beside its entries, in entries. */
+const ARRAY_OVERHEAD = 200;
 /** The walk gives up after this many rounds in a row without a new class. */
 const MAX_BARREN_ROUNDS = 400;
+/** How much less a bucket is tested when its classes are larger than all that is missing. */
+const UNLIKELY_SHARE = 1 / 16;
+const RELATIVE_EXPONENTS = [-1n, 2n, 3n, 5n, 7n];
+const JUMP_INTERVAL = 16;
+const MAX_CENTRAL_FACTORS = 3;
 
 interface FoundClass extends ClassData {
   readonly index: number;
@@ -31,71 +39,121 @@ interface Bucket {
  * any other, however small. The classes found are distinct, so the list is complete when their sizes add up to |G|.
  */
 export function classesByWalk(searcher: Searcher): ClassList {
-  const { order, degree } = searcher.chain;
-  const random = new Random();
-  const classes: FoundClass[] = [];
-  const buckets = new Map<number, Bucket>();
-  const census = new Census();
-  let [covered, keptCells, storedImages] = [0n, 0, 0];
+  return new Walk(searcher).run();
+}
 
-  const add = (x: Images, centralizer: Chain, bucket: Bucket): FoundClass => {
-    const pool = new ElementPool(centralizer, random);
-    keptCells += centralizer.levels.length * (degree + 100);
-    storedImages += pool.size;
-    if (classes.length === MAX_SEARCHED_CLASSES || storedImages > MAX_STORED_IMAGES) {
-      throw tooManyClasses(`over ${classes.length}`, classes.length);
-    }
-    const found: FoundClass = {
-      index: classes.length,
-      size: order / centralizer.order,
-      representative: constant(x),
-      centralizer: keptCells <= KEPT_CHAIN_CELLS ? centralizer : undefined,
-      pool,
-    };
-    classes.push(found);
-    bucket.members.push(found);
-    bucket.fruitlessTests = 0;
-    covered += found.size;
-    return found;
-  };
+class Walk {
+  private readonly random = new Random();
+  private readonly classes: FoundClass[] = [];
+  private readonly buckets = new Map<number, Bucket>();
+  private readonly central: Images[] = [];
+  private readonly invariantOf: (x: Images) => number;
+  private missing: bigint;
+  /** A new invariant is a new class at no cost, so conjugacy tests are rationed: none at first, more as finds dry up. */
+  private testsPerClass = 0;
+  private keptCells = 0;
+  private storedImages = 0;
 
-  // A new invariant is a new class at no cost, so conjugacy tests are rationed: none at first, and more in each round
-  // of the walk that finds nothing.
-  let [testsAllowed, barrenSteps] = [0, 0];
-  const visit = (x: Images): FoundClass => {
-    const invariant = searcher.invariant(x);
-    const bucket = buckets.get(invariant) ?? { members: [], fruitlessTests: 0 };
-    buckets.set(invariant, bucket);
-    const { members } = bucket;
-    if (members.length > 0 && bucket.fruitlessTests >= testsAllowed * members.length) {
-      return members[random.below(members.length)];
-    }
-    bucket.fruitlessTests++;
-    const searches = searcher.from(uncolored(x));
-    return members.find((member) => isIn(member, searches)) ?? add(x, searches.stabilizer(), bucket);
-  };
-
-  for (let at = visit(identityImages(degree)); covered < order; ) {
-    checkpoint("finding conjugacy classes", classes.length);
-    const known = classes.length;
-    at = visit(at.pool.next(random));
-    census.record(at.index, classes.length);
-    barrenSteps = classes.length > known ? 0 : barrenSteps + 1;
-    const round = 2 * known + 20;
-    if (barrenSteps > 0 && barrenSteps % round === 0) testsAllowed += 1 + (testsAllowed >> 1);
-    if (barrenSteps > MAX_BARREN_ROUNDS * round) {
-      throw new LimitError(
-        `the search for conjugacy classes found ${known}, then none in its limit of ${barrenSteps} steps`,
-      );
-    }
+  constructor(private readonly searcher: Searcher) {
+    this.invariantOf = searcher.classInvariant();
+    this.missing = searcher.chain.order;
   }
 
-  const indexOf = (x: Images): number => {
-    const members = buckets.get(searcher.invariant(x))?.members ?? [];
-    const searches = members.length > 1 ? searcher.from(uncolored(x)) : undefined;
-    return members.find((member, i) => !searches || i === members.length - 1 || isIn(member, searches))?.index ?? -1;
-  };
-  return { classes: classes.map(({ pool: _, ...data }) => data), indexOf };
+  run(): ClassList {
+    const { classes, random } = this;
+    const census = new Census(this.searcher, random);
+    let at = this.visit(identityImages(this.searcher.chain.degree));
+    for (let barrenSteps = 0; this.missing > 0n; ) {
+      checkpoint("finding conjugacy classes", classes.length);
+      const known = classes.length;
+      at = this.visit(this.nextElement(at, barrenSteps));
+      census.record(at.index, classes.length);
+      barrenSteps = classes.length > known ? 0 : barrenSteps + 1;
+      const round = 2 * known + 20;
+      if (barrenSteps > 0 && barrenSteps % round === 0) this.testsPerClass += 1 + (this.testsPerClass >> 1);
+      if (barrenSteps > MAX_BARREN_ROUNDS * round) {
+        throw new LimitError(
+          `the search for conjugacy classes found ${known}, then none in its limit of ${barrenSteps} steps`,
+        );
+      }
+    }
+    if (this.missing < 0n) throw new Error("the sizes of the classes add up to more than the order");
+    return { classes, indexOf: (x) => this.indexOf(x) };
+  }
+
+  /**
+   * The walk can stay long inside one large abelian centralizer, so while it finds nothing it also jumps: to a random
+   * element of the group, or to a power of prime order, whose centralizer is large.
+   */
+  private nextElement(at: FoundClass, barrenSteps: number): Images {
+    const { random } = this;
+    if (barrenSteps < JUMP_INTERVAL || barrenSteps % JUMP_INTERVAL > 1) return at.pool.next(random);
+    if (barrenSteps % JUMP_INTERVAL === 0) return this.searcher.chain.random(random);
+    const x = this.classes[random.below(this.classes.length)].representative();
+    const lengths = [...cycleCounts(x).keys()];
+    const primes = smallPrimeFactors(lengths[random.below(lengths.length)]);
+    return primes.length > 0 ? raise(x, new Permutation(x).order() / BigInt(primes[random.below(primes.length)])) : x;
+  }
+
+  private indexOf(x: Images): number {
+    const members = this.buckets.get(this.invariantOf(x))?.members ?? [];
+    const searches = this.searcher.from(uncolored(x));
+    return members.find((member, i) => i === members.length - 1 || isIn(member, searches))?.index ?? -1;
+  }
+
+  /** The class of x, or when tests are spared, any known class with its invariant. */
+  private visit(x: Images): FoundClass {
+    const invariant = this.invariantOf(x);
+    const bucket = this.buckets.get(invariant);
+    if (bucket) {
+      const { members } = bucket;
+      const share = members[0].size > this.missing ? UNLIKELY_SHARE : members.length;
+      if (bucket.fruitlessTests + 1 > this.testsPerClass * share) return members[this.random.below(members.length)];
+      bucket.fruitlessTests++;
+    }
+    const searches = this.searcher.from(uncolored(x));
+    return (
+      bucket?.members.find((member) => isIn(member, searches)) ?? this.discover(x, invariant, searches.stabilizer())
+    );
+  }
+
+  /** Records a new class, and those relatives with the same centralizer whose invariants are new. */
+  private discover(x: Images, invariant: number, centralizer: Chain): FoundClass {
+    const { order, degree } = this.searcher.chain;
+    const pool = new ElementPool(centralizer, this.random);
+    this.keptCells += centralizer.levels.length * (degree + ARRAY_OVERHEAD);
+    this.storedImages += pool.size;
+    const size = order / centralizer.order;
+    const shared = { size, pool, centralizer: this.keptCells <= KEPT_CHAIN_CELLS ? centralizer : undefined };
+    const found = this.record(x, invariant, shared);
+    if (size === 1n && found.index > 0 && this.central.length < MAX_CENTRAL_FACTORS) this.central.push(x);
+    // A power prime to |C(x)| generates the same group as x.
+    const exponents = RELATIVE_EXPONENTS.filter((k) => k < 0n || centralizer.order % k !== 0n);
+    for (let index = found.index; index < this.classes.length; index++) {
+      checkpoint("finding conjugacy classes", this.classes.length);
+      const y = this.classes[index].representative();
+      for (const relative of [...exponents.map((k) => raise(y, k)), ...this.central.map((z) => compose(y, z))]) {
+        const key = this.invariantOf(relative);
+        if (!this.buckets.has(key)) this.record(relative, key, shared);
+      }
+    }
+    return found;
+  }
+
+  private record(x: Images, invariant: number, shared: Omit<FoundClass, "index" | "representative">): FoundClass {
+    const index = this.classes.length;
+    this.storedImages += x.length;
+    if (index === MAX_SEARCHED_CLASSES || this.storedImages > MAX_STORED_IMAGES)
+      throw tooManyClasses(`over ${index}`, index);
+    const found = { ...shared, index, representative: constant(x.slice()) };
+    this.classes.push(found);
+    this.buckets.set(invariant, {
+      members: [...(this.buckets.get(invariant)?.members ?? []), found],
+      fruitlessTests: 0,
+    });
+    this.missing -= found.size;
+    return found;
+  }
 }
 
 /** Made outside the walk, so that the closure holds nothing but x. */
@@ -105,24 +163,4 @@ function constant(x: Images): () => Images {
 
 function isIn({ representative, centralizer }: ClassData, searches: Searches): boolean {
   return searches.transporter(uncolored(representative()), centralizer) !== undefined;
-}
-
-/** Mark and recapture: of k classes, the first m found draw a share m/k of the later steps. */
-class Census {
-  private marked = FIRST_CENSUS;
-  private steps = 0;
-  private recaptures = 0;
-
-  record(index: number, known: number): void {
-    // The walk lingers near where it has just been, so counting starts some way after the last marked class.
-    if (known < 1.25 * this.marked) return;
-    if (index < this.marked) this.recaptures++;
-    if (++this.steps < 2 * this.marked) return;
-    // Three standard deviations above the count, so that chance does not refuse a group within the limit.
-    const atLeast = (this.marked * this.steps) / (Math.sqrt(this.recaptures) + 1.5) ** 2;
-    if (atLeast > MAX_SEARCHED_CLASSES) {
-      throw tooManyClasses(`by a sample at least ${Number(atLeast.toPrecision(2))}`, MAX_SEARCHED_CLASSES);
-    }
-    [this.marked, this.steps, this.recaptures] = [2 * this.marked, 0, 0];
-  }
 }

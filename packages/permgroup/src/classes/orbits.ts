@@ -11,7 +11,7 @@ const SMALL_CLASS = 256;
 const SMALL_ORDER = 4096;
 const MAX_MARKED_ORDER = 2 ** 24;
 const SAMPLES = 48;
-/** A refusal needs the estimate to pass the limit by this factor, from at least this many commuting pairs. */
+/** A refusal needs the estimate to pass the limit by this factor, from this many commuting pairs for each sample. */
 const REFUSAL_MARGIN = 4;
 
 /**
@@ -19,7 +19,8 @@ const REFUSAL_MARGIN = 4;
  * commute with probability (number of classes)/|G|, which also exposes groups with far too many classes.
  */
 export function hasSmallClasses(chain: Chain): boolean {
-  if (chain.order <= SMALL_ORDER) return true;
+  // With fewer elements than pairs of points, marking them all costs less than the orbitals of one search.
+  if (chain.order <= Math.max(SMALL_ORDER, Math.min(chain.degree ** 2, MAX_MARKED_ORDER))) return true;
   const random = new Random();
   const samples = Array.from({ length: SAMPLES }, () => chain.random(random));
   let commuting = 0;

@@ -1,15 +1,17 @@
+import { allocate } from "./allocate.ts";
+
 /** A permutation of 0 … n−1 as the list of its images. The operands of these kernels all have one length. */
 export type Images = Int32Array;
 
 export function identityImages(degree: number): Images {
-  const result = new Int32Array(degree);
+  const result = allocate(degree);
   for (let i = 0; i < degree; i++) result[i] = i;
   return result;
 }
 
 /** First a, then b. */
 export function compose(a: Images, b: Images): Images {
-  const result = new Int32Array(a.length);
+  const result = allocate(a.length);
   for (let i = 0; i < a.length; i++) result[i] = b[a[i]];
   return result;
 }
@@ -19,15 +21,20 @@ export function applyInPlace(points: Int32Array, b: Images): void {
   for (let i = 0; i < points.length; i++) points[i] = b[points[i]];
 }
 
+/** Applies a and then b, in one pass. */
+export function applyBothInPlace(points: Int32Array, a: Images, b: Images): void {
+  for (let i = 0; i < points.length; i++) points[i] = b[a[points[i]]];
+}
+
 export function invert(a: Images): Images {
-  const result = new Int32Array(a.length);
+  const result = allocate(a.length);
   for (let i = 0; i < a.length; i++) result[a[i]] = i;
   return result;
 }
 
 /** g⁻¹xg. */
 export function conjugate(x: Images, g: Images): Images {
-  const result = new Int32Array(x.length);
+  const result = allocate(x.length);
   for (let i = 0; i < x.length; i++) result[g[i]] = g[x[i]];
   return result;
 }
@@ -45,8 +52,8 @@ export function firstMoved(a: Images): number {
 
 /** Visits each cycle, fixed points included, from its least point. The first `length` entries of `cycle` hold it. */
 export function forEachCycle(a: Images, visit: (cycle: Int32Array, length: number) => void): void {
-  const seen = new Uint8Array(a.length);
-  const cycle = new Int32Array(a.length);
+  const seen = allocate(a.length);
+  const cycle = allocate(a.length);
   for (let start = 0; start < a.length; start++) {
     let length = 0;
     for (let point = start; !seen[point]; point = a[point]) {
@@ -73,7 +80,7 @@ export function isEven(a: Images): boolean {
 }
 
 export function raise(a: Images, exponent: bigint): Images {
-  const result = new Int32Array(a.length);
+  const result = allocate(a.length);
   const shifts = new Map<number, number>();
   forEachCycle(a, (cycle, length) => {
     const shift = shifts.get(length) ?? Number(exponent % BigInt(length)) + length;
@@ -92,8 +99,8 @@ export function cycleImages(degree: number, points: ArrayLike<number>): Images {
 
 /** For each point, the least point of its orbit. */
 export function orbitLeaders(degree: number, generators: readonly Images[]): Int32Array {
-  const leaders = new Int32Array(degree).fill(-1);
-  const queue = new Int32Array(degree);
+  const leaders = allocate(degree).fill(-1);
+  const queue = allocate(degree);
   for (let start = 0; start < degree; start++) {
     if (leaders[start] >= 0) continue;
     leaders[start] = queue[0] = start;

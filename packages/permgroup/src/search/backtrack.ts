@@ -3,18 +3,18 @@ import { Chain } from "../chains/chain.ts";
 import { pointStabilizer } from "../chains/rebase.ts";
 import { SchreierTree, withInverse } from "../chains/schreier-tree.ts";
 import { MAX_SEARCH_WORK } from "../limits.ts";
+import { copy } from "../permutations/allocate.ts";
 import { type Images, identityImages, invert } from "../permutations/images.ts";
-import type { Orbitals } from "./orbitals.ts";
 import { maps, type Pattern } from "./pattern.ts";
-import { planSearch, refineOnce, type Step, splitByOrbits } from "./plan.ts";
+import { type Aids, initialPartition, planSearch, refineOnce, type Step, splitByOrbits } from "./plan.ts";
 import { Probe } from "./probe.ts";
 import { PatternRefiner } from "./refiner.ts";
 
 /** What a search answers when it has met more dead ends than it was allowed. */
 export const GAVE_UP = "gave up";
 
-/** A stabilizer in the symmetry group costs a base change, so it waits until a node has met this many dead ends. */
-const DEAD_ENDS_BEFORE_PRUNING = 12;
+/** A stabilizer in the symmetry group costs a base change, so it waits until as much has been spent below a node. */
+const MIN_NODES_BEFORE_PRUNING = 12;
 /** A probe costs about as much to set up as this many dead ends, and pays when it reads a small part of the points. */
 const DEAD_ENDS_BEFORE_PROBING = 12;
 const MIN_PROBED_DEGREE = 200;
@@ -37,6 +37,7 @@ export class Backtrack {
   private readonly probes: (Probe | undefined)[] = [];
   private readonly deadEndsAt: number[];
   private readonly random = new Random();
+  private readonly nodesBeforePruning: number;
   private deadEndsLeft = 0;
   private nodes = 0;
   private work = 0;
@@ -44,9 +45,10 @@ export class Backtrack {
   constructor(
     private readonly chain: Chain,
     private readonly source: Pattern,
-    private readonly orbitals: Orbitals | undefined,
+    private readonly aids: Aids,
   ) {
-    this.steps = planSearch(chain, source, orbitals);
+    this.steps = planSearch(chain, source, aids);
+    this.nodesBeforePruning = MIN_NODES_BEFORE_PRUNING + this.steps.length ** 2 / 4;
     this.deadEndsAt = this.steps.map(() => 0);
   }
 
@@ -54,7 +56,7 @@ export class Backtrack {
   find(target: Pattern, symmetry: Chain, deadEnds: number): Images | undefined | typeof GAVE_UP {
     this.deadEndsLeft = deadEnds;
     const refiner = new PatternRefiner(target);
-    const root = this.enter(refiner, 0, identityImages(this.chain.degree), refiner.initial(this.orbitals));
+    const root = this.enter(refiner, 0, identityImages(this.chain.degree), initialPartition(refiner, this.aids));
     const found = root && this.explore(refiner, root, () => symmetry);
     return found ?? (this.deadEndsLeft < 0 ? GAVE_UP : undefined);
   }
@@ -77,7 +79,9 @@ export class Backtrack {
       };
       const isReached = (point: number): boolean =>
         point === root || (known !== below && known.levels[0].tree.has(point));
-      for (const g of group.generators) if (!isReached(g[root]) && maps(g, source, source)) extend(g);
+      const candidates = depth === 0 && group.contains(source.images) ? [source.images] : [];
+      for (const g of [...candidates, ...group.generators])
+        if (!isReached(g[root]) && maps(g, source, source)) extend(g);
       const failed: number[] = [];
       let excluded = new Set<number>();
       for (const image of orbit) {
@@ -111,7 +115,7 @@ export class Backtrack {
     let leaders: Int32Array | undefined;
     for (let image = 0; image < hashes.length && this.deadEndsLeft >= 0; image++) {
       if (hashes[image] !== cell || !tree.has(inverse[image])) continue;
-      if (failed.length > 0 && (depth === 0 || this.nodes - nodesBefore >= DEAD_ENDS_BEFORE_PRUNING)) {
+      if (failed.length > 0 && (depth === 0 || this.nodes - nodesBefore >= this.nodesBeforePruning)) {
         leaders ??= symmetry().leaders;
         for (const point of failed.splice(0)) excluded.add(leaders[point]);
         if (excluded.has(leaders[image])) continue;
@@ -136,7 +140,7 @@ export class Backtrack {
       this.spend(MIN_PROBED_DEGREE);
       if (!probe.admits(image, node.inverse, target.pattern.images, node.hashes)) return undefined;
     }
-    const inverse = node.inverse.slice();
+    const inverse = copy(node.inverse);
     tree.divide(inverse, inverse[image]);
     const child = this.enter(target, depth + 1, inverse, node.hashes);
     let stabilizer: Chain | undefined;

@@ -1,3 +1,5 @@
+import { allocate } from "../permutations/allocate.ts";
+
 // A partition of the points is held as one hash for each point. Hashes are computed alike on both sides of a search,
 // so a collision merges two cells and costs time, but never loses a solution.
 
@@ -17,9 +19,9 @@ export function fingerprint(hashes: Int32Array): number {
 /** For each point, the size of its cell; and the number of cells. */
 export function cellSizes(hashes: Int32Array): { sizes: Int32Array; count: number } {
   const mask = -1 >>> (Math.clz32(hashes.length) - 1);
-  const firstPoints = new Int32Array(mask + 1).fill(-1);
-  const leaders = new Int32Array(hashes.length);
-  const sizes = new Int32Array(hashes.length);
+  const firstPoints = allocate(mask + 1).fill(-1);
+  const leaders = allocate(hashes.length);
+  const sizes = allocate(hashes.length);
   let count = 0;
   for (let point = 0; point < hashes.length; point++) {
     let slot = hashes[point] & mask;

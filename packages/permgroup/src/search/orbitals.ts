@@ -1,4 +1,5 @@
 import { checkpoint } from "@ff/field";
+import { allocate } from "../permutations/allocate.ts";
 import { type Images, orbitLeaders } from "../permutations/images.ts";
 import { mix } from "./hashing.ts";
 
@@ -39,7 +40,7 @@ export class Orbitals {
   /** Splits cells by the number of neighbors of each kind in each cell. Point p sits at the vertex `vertices[p]`. */
   refine(hashes: Int32Array, vertices: Images): void {
     const { degree, table, starts, neighbors } = this;
-    const byVertex = new Int32Array(degree);
+    const byVertex = allocate(degree);
     for (let point = 0; point < degree; point++) byVertex[vertices[point]] = hashes[point];
     for (let point = 0; point < degree; point++) {
       const vertex = vertices[point];

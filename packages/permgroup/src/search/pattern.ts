@@ -1,3 +1,4 @@
+import { allocate } from "../permutations/allocate.ts";
 import type { Images } from "../permutations/images.ts";
 
 /** A permutation x with a color on each point. An element g takes it to x^g, with the color of p on p^g. */
@@ -7,7 +8,7 @@ export interface Pattern {
 }
 
 export function uncolored(images: Images): Pattern {
-  return { images, colors: new Int32Array(images.length) };
+  return { images, colors: allocate(images.length) };
 }
 
 export function maps(g: Images, source: Pattern, target: Pattern): boolean {

@@ -1,3 +1,4 @@
+import { allocate, copy } from "../permutations/allocate.ts";
 import { forEachCycle } from "../permutations/images.ts";
 import { mix } from "./hashing.ts";
 import type { Orbitals } from "./orbitals.ts";
@@ -10,7 +11,7 @@ export class PatternRefiner {
   private readonly ends: number[] = [];
 
   constructor(readonly pattern: Pattern) {
-    this.points = new Int32Array(pattern.images.length);
+    this.points = allocate(pattern.images.length);
     let end = 0;
     forEachCycle(pattern.images, (cycle, length) => {
       if (length === 1) return;
@@ -19,16 +20,18 @@ export class PatternRefiner {
     });
   }
 
-  /** The partition by color and by the orbitals of (p, p^(x^k)), for k = 1, 2, 3 and the divisors of the cycle length. */
-  initial(orbitals: Orbitals | undefined): Int32Array {
+  /** The partition by color, tuple orbit and the orbitals of (p, p^(x^k)), for k ≤ 3 and k dividing the cycle length. */
+  initial(orbitals: Orbitals | undefined, tupleOrbits: Int32Array | undefined): Int32Array {
     const { points } = this;
-    const hashes = this.pattern.colors.slice();
+    const hashes = copy(this.pattern.colors);
+    if (tupleOrbits) for (let p = 0; p < hashes.length; p++) hashes[p] = mix(hashes[p], tupleOrbits[p]);
+    if (!orbitals) return hashes;
     let start = 0;
-    for (const end of orbitals ? this.ends : []) {
+    for (const end of this.ends) {
       const length = end - start;
       for (let k = 1; 2 * k <= length; k++) {
         if (k > 3 && length % k !== 0) continue;
-        for (let i = start; orbitals && i < end; i++) {
+        for (let i = start; i < end; i++) {
           const later = points[i + k < end ? i + k : i + k - length];
           hashes[points[i]] = mix(hashes[points[i]], orbitals.label(points[i], later));
         }

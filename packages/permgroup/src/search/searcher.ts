@@ -1,15 +1,22 @@
 import { Chain } from "../chains/chain.ts";
 import { type Images, identityImages } from "../permutations/images.ts";
 import { Backtrack, GAVE_UP } from "./backtrack.ts";
-import { mix } from "./hashing.ts";
+import { fingerprint, mix } from "./hashing.ts";
 import { MAX_ORBITAL_DEGREE, Orbitals } from "./orbitals.ts";
 import { type Pattern, uncolored } from "./pattern.ts";
-import { MAX_ADAPTIVE_LENGTH, refineOnce, splitByOrbits } from "./plan.ts";
+import { type Aids, MAX_ADAPTIVE_LENGTH, refineOnce, splitByOrbits } from "./plan.ts";
 import { PatternRefiner } from "./refiner.ts";
+import { TupleOrbits } from "./tuple-orbits.ts";
 
-/** A class invariant counts neighbors only in graphs up to this size, where a round takes under half a millisecond. */
-const MAX_INVARIANT_EDGES = 2 ** 17;
+/** Above this degree, refining a class invariant by orbitals costs more than the conjugacy tests that it saves. */
+const MAX_REFINED_DEGREE = 256;
+const MAX_REFINED_EDGES = 2 ** 13;
 const INVARIANT_ROUNDS = 2;
+
+/** Linear-time refinement alone; with the orbitals of the group; with those of every stabilizer too. */
+const [PLAIN, ORBITALS, DEEP] = [0, 1, 2];
+/** The last effort prepares about this many times more than the one before, so that one may fail this much longer. */
+const DEEP_PATIENCE = 8;
 
 /** The searches from one source pattern, which share their plans. */
 export interface Searches {
@@ -19,8 +26,8 @@ export interface Searches {
 }
 
 /**
- * Searches in one group. Each first runs with linear-time refinement alone. One that meets more dead ends than the
- * orbitals cost to compute starts again with them, and with pruning by the stabilizer of the target.
+ * Searches in one group. Each starts with the cheapest refinement. When it has met dead ends worth as much as the
+ * next costs to prepare, it starts again with that, and with pruning by the stabilizer of the target.
  */
 export class Searcher {
   private knownOrbitals: Orbitals | undefined;
@@ -32,43 +39,58 @@ export class Searcher {
 
   from(source: Pattern): Searches {
     const { chain } = this;
-    const isLong = chain.levels.length > MAX_ADAPTIVE_LENGTH && chain.degree <= MAX_ORBITAL_DEGREE;
-    const allowance = 32 + Math.min(chain.degree, MAX_ORBITAL_DEGREE) / 4;
-    const quick = isLong ? undefined : new Backtrack(chain, source, undefined);
-    let known: Backtrack | undefined;
-    const thorough = (): Backtrack => {
-      known ??= new Backtrack(chain, source, this.orbitals());
-      return known;
+    const first = chain.levels.length > MAX_ADAPTIVE_LENGTH && chain.degree <= MAX_ORBITAL_DEGREE ? ORBITALS : PLAIN;
+    const patience = 32 + Math.min(chain.degree, MAX_ORBITAL_DEGREE) / 4;
+    const deadEnds = [patience, DEEP_PATIENCE * (patience + chain.levels.length ** 2), Number.POSITIVE_INFINITY];
+    const searches: Backtrack[] = [];
+    const at = (effort: number): Backtrack => {
+      searches[effort] ??= new Backtrack(chain, source, this.aids(effort));
+      return searches[effort];
     };
     const stabilizer = (): Chain => {
-      let result = quick?.stabilizer(allowance) ?? GAVE_UP;
-      while (result === GAVE_UP) result = thorough().stabilizer(Number.POSITIVE_INFINITY);
-      return result;
+      for (let effort = first; ; effort++) {
+        const result = at(effort).stabilizer(deadEnds[effort]);
+        if (result !== GAVE_UP) return result;
+      }
     };
     const transporter = (target: Pattern, targetStabilizer?: Chain): Images | undefined => {
-      const symmetry = targetStabilizer ?? new Chain(chain.degree, []);
-      let result = quick ? quick.find(target, symmetry, allowance) : GAVE_UP;
-      if (result === GAVE_UP && !targetStabilizer) result = thorough().find(target, symmetry, allowance);
-      while (result === GAVE_UP) {
-        result = thorough().find(target, targetStabilizer ?? this.from(target).stabilizer(), Number.POSITIVE_INFINITY);
+      let symmetry = targetStabilizer;
+      for (let effort = first; ; ) {
+        const result = at(effort).find(
+          target,
+          symmetry ?? new Chain(chain.degree, []),
+          symmetry ? deadEnds[effort] : patience,
+        );
+        if (result !== GAVE_UP) return result;
+        if (symmetry || effort === PLAIN) effort++;
+        else symmetry = this.from(target).stabilizer();
       }
-      return result;
     };
     return { stabilizer, transporter };
   }
 
-  /** A number that conjugate elements share, and others mostly do not. */
-  invariant(x: Images): number {
-    const orbitals = this.orbitals();
-    const graph = orbitals && orbitals.edgeCount <= MAX_INVARIANT_EDGES ? orbitals : undefined;
-    const refiner = new PatternRefiner(uncolored(x));
-    const identity = identityImages(x.length);
-    const hashes = splitByOrbits(refiner.initial(orbitals), this.chain.leaders, identity);
-    let invariant = 0;
-    for (let round = 0; round < INVARIANT_ROUNDS; round++) {
-      invariant = mix(invariant, refineOnce(hashes, refiner, graph, identity));
-    }
-    return invariant;
+  /** A function of the members that is constant on conjugacy classes, and mostly tells them apart. */
+  classInvariant(): (x: Images) => number {
+    const { chain } = this;
+    const tuples = new TupleOrbits(chain);
+    const orbitals = chain.degree <= MAX_REFINED_DEGREE ? this.orbitals() : undefined;
+    if (!orbitals?.edgeCount) return (x) => fingerprint(tuples.alongCycles(x, true));
+    const graph = orbitals.edgeCount <= MAX_REFINED_EDGES ? orbitals : undefined;
+    const identity = identityImages(chain.degree);
+    return (x) => {
+      const refiner = new PatternRefiner(uncolored(x));
+      const hashes = splitByOrbits(refiner.initial(orbitals, tuples.alongCycles(x, true)), chain.leaders, identity);
+      let invariant = 0;
+      for (let round = 0; round < INVARIANT_ROUNDS; round++) {
+        invariant = mix(invariant, refineOnce(hashes, refiner, graph, identity));
+      }
+      return invariant;
+    };
+  }
+
+  private aids(effort: number): Aids {
+    if (effort === PLAIN) return {};
+    return { orbitals: this.orbitals(), tuples: new TupleOrbits(this.chain), isDeep: effort === DEEP };
   }
 
   private orbitals(): Orbitals | undefined {

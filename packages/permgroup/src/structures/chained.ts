@@ -49,6 +49,7 @@ export class Chained implements Structure {
   }
 
   transporter(source: Pattern, target: Pattern): Images | undefined {
+    if (this.contains(source.images) !== this.contains(target.images)) return undefined;
     return this.searcher.from(source).transporter(target);
   }
 

@@ -1,7 +1,7 @@
 import { Random } from "@ff/field";
 import { describe, expect, it } from "vitest";
-import { Chain } from "../../src/chains/chain.ts";
 import { ChainBuilder } from "../../src/chains/builder.ts";
+import { Chain } from "../../src/chains/chain.ts";
 import { findWitness } from "../../src/chains/proof.ts";
 import { classesByWalk } from "../../src/classes/commuting-walk.ts";
 import { classesOfSubdirectProduct } from "../../src/classes/subdirect.ts";
@@ -10,6 +10,7 @@ import { Backtrack } from "../../src/search/backtrack.ts";
 import { Orbitals } from "../../src/search/orbitals.ts";
 import { maps } from "../../src/search/pattern.ts";
 import { Searcher } from "../../src/search/searcher.ts";
+import { TupleOrbits } from "../../src/search/tuple-orbits.ts";
 import { recognize } from "../../src/structures/recognize.ts";
 import { closure, range, smallGroup } from "./plain.ts";
 
@@ -23,7 +24,9 @@ const padded = (G) => G.generators.map((g) => g.padded(G.degree));
 /** A member, or an outsider that may be sparse or move points past the degree. */
 function someElement(G, all) {
   if (random.below(2)) return pick(all);
-  return symmetricGroup(G.degree + random.below(3)).random(random).pow(pick([1, 2, 3, 6, 12, 60]));
+  return symmetricGroup(G.degree + random.below(3))
+    .random(random)
+    .pow(pick([1, 2, 3, 6, 12, 60]));
 }
 
 function expectClasses(G, all, list) {
@@ -84,18 +87,27 @@ describe("small groups against enumeration", () => {
 
   it("agree when the search uses orbitals and the symmetry of the target", () => {
     for (const { G, all } of cases) {
-      const orbitals = new Orbitals(G.degree, padded(G));
+      const aids = {
+        orbitals: new Orbitals(G.degree, padded(G)),
+        tuples: new TupleOrbits(G.chain()),
+        isDeep: random.below(2) > 0,
+      };
       const patternOf = (x, colors) => ({ images: x.padded(G.degree), colors: Int32Array.from(colors) });
-      const x = symmetricGroup(G.degree).random(random).pow(pick([2, 6, 12, 60]));
+      const x = symmetricGroup(G.degree)
+        .random(random)
+        .pow(pick([2, 6, 12, 60]));
       const colors = range(G.degree).map(() => random.below(5) % 2);
       const h = random.below(2) ? pick(all) : symmetricGroup(G.degree).random(random);
       const source = patternOf(x, colors);
-      const target = patternOf(x.conjugateBy(h), range(G.degree).map((q) => colors[h.inverse().image(q) - 1]));
+      const target = patternOf(
+        x.conjugateBy(h),
+        range(G.degree).map((q) => colors[h.inverse().image(q) - 1]),
+      );
       const solutions = (from, to) => all.filter((g) => maps(g.padded(G.degree), from, to)).length;
-      const symmetry = new Backtrack(G.chain(), target, orbitals).stabilizer(Number.POSITIVE_INFINITY);
+      const symmetry = new Backtrack(G.chain(), target, aids).stabilizer(Number.POSITIVE_INFINITY);
       expect(symmetry).toBeInstanceOf(Chain);
       expect(symmetry.order).toBe(BigInt(solutions(target, target)));
-      const found = new Backtrack(G.chain(), source, orbitals).find(target, symmetry, Number.POSITIVE_INFINITY);
+      const found = new Backtrack(G.chain(), source, aids).find(target, symmetry, Number.POSITIVE_INFINITY);
       expect(found !== undefined).toBe(solutions(source, target) > 0);
     }
   });
@@ -136,7 +148,8 @@ describe("small groups against enumeration", () => {
   it("draw every element about equally often", () => {
     for (const { G, all } of cases.filter((c) => c.all.length > 1 && c.all.length <= 12)) {
       const counts = new Map(all.map((g) => [String(g), 0]));
-      for (const text of range(100 * all.length).map(() => String(G.random(random)))) counts.set(text, counts.get(text) + 1);
+      for (const text of range(100 * all.length).map(() => String(G.random(random))))
+        counts.set(text, counts.get(text) + 1);
       expect([...counts.values()].filter((count) => count < 55 || count > 145)).toEqual([]);
     }
   });

@@ -26,11 +26,15 @@ export function wreath(K, H) {
 
 export function directProduct(A, B) {
   const degree = A.degree + B.degree;
-  const shifted = B.generators.map((b) => mapOf(degree, (i) => (i < A.degree ? i : A.degree + b.image(i - A.degree + 1) - 1)));
+  const shifted = B.generators.map((b) =>
+    mapOf(degree, (i) => (i < A.degree ? i : A.degree + b.image(i - A.degree + 1) - 1)),
+  );
   return PermutationGroup.generatedBy([...A.generators, ...shifted], { degree });
 }
 
-const PARENTS = ["S4", "S5", "S6", "D16", "Hol(8)", "Hol(9)", "AGL(3,2)", "GL(2,3)", "PGL(2,7)", "C6", "S1"].map(parseGroup);
+const PARENTS = ["S4", "S5", "S6", "D16", "Hol(8)", "Hol(9)", "AGL(3,2)", "GL(2,3)", "PGL(2,7)", "C6", "S1"].map(
+  parseGroup,
+);
 const [S2, S3, S4] = [2, 3, 4].map(symmetricGroup);
 PARENTS.push(wreath(S2, S4), wreath(S3, S2), wreath(S3, S3), directProduct(S3, S4), directProduct(wreath(S2, S2), S4));
 
@@ -39,6 +43,11 @@ export function smallGroup(random) {
   const parent = PARENTS[random.below(PARENTS.length)];
   const degree = parent.degree + random.below(2);
   const relabeling = symmetricGroup(degree).random(random);
-  const generators = range(random.below(4)).map(() => parent.random(random).pow(1 + random.below(3)).conjugateBy(relabeling));
+  const generators = range(random.below(4)).map(() =>
+    parent
+      .random(random)
+      .pow(1 + random.below(3))
+      .conjugateBy(relabeling),
+  );
   return PermutationGroup.generatedBy(generators, { degree });
 }

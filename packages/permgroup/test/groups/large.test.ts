@@ -1,0 +1,161 @@
+import { LimitError, Random, StoppedError, withBudget } from "@ff/field";
+import { describe, expect, it } from "vitest";
+import { ChainBuilder } from "../../src/chains/builder.ts";
+import { findWitness } from "../../src/chains/proof.ts";
+import { PermutationGroup, parseGroup, symmetricGroup } from "../../src/index.ts";
+import { cycle, directProduct, factorial, fixture, mapOf, p, range, unnamed, wreath } from "./plain.ts";
+
+const random = new Random(7);
+const named = parseGroup;
+const sylow = (levels) => (levels === 1 ? named("S2") : wreath(sylow(levels - 1), named("S2")));
+const sum = (numbers) => numbers.reduce((total, n) => total + n, 0n);
+
+/** The same group up to relabeling, by random generators that show none of its structure. */
+function scrambled(G, count = 4) {
+  const relabeling = symmetricGroup(G.degree).random(random);
+  return PermutationGroup.generatedBy(
+    range(count).map(() => G.random(random).conjugateBy(relabeling)),
+    G,
+  );
+}
+
+describe("named groups", () => {
+  const names = "S1 S2 S9 A1 A2 A3 A4 A8 A31 C1 C12 D2 D4 D6 D16 M11 M12 M22 M23 M24 Hol(1) Hol(2) Hol(24) Hol(35)";
+  const linear = ["GL", "SL", "PGL", "PSL", "AGL"].flatMap((family) =>
+    ["1,2", "1,8", "2,2", "2,3", "2,4", "2,9", "3,2", "3,4", "4,3"].map((parameters) => `${family}(${parameters})`),
+  );
+
+  it("have the order of their generators, and read back", () => {
+    for (const name of [...names.split(" "), ...linear]) {
+      const G = named(name);
+      expect(unnamed(G).order(), name).toBe(G.order());
+      expect(String(G)).toBe(name);
+      expect(parseGroup(String(unnamed(G))).equals(G), name).toBe(true);
+    }
+  });
+
+  it("have the cycle index and the class count of their generators", () => {
+    for (const name of ["C30", "D30", "D24", "Hol(16)", "Hol(45)", "A9", "S7"]) {
+      const G = named(name);
+      expect(unnamed(G).cycleIndex().toJSON()).toEqual(G.cycleIndex().toJSON());
+      expect(G.classCount()).toBe(BigInt(unnamed(G).conjugacyClasses().length));
+    }
+    expect(named("S100").classCount()).toBe(190569292n);
+  });
+});
+
+describe("stabilizer chains", () => {
+  it("give the known orders", () => {
+    expect(fixture("psu-6-2").order()).toBe(9196830720n);
+    expect(fixture("rubik").order()).toBe(43252003274489856000n);
+    expect(scrambled(wreath(named("S6"), named("A9"))).order()).toBe((720n ** 9n * factorial(9)) / 2n);
+    expect(scrambled(directProduct(named("A20"), named("S19"))).order()).toBe((factorial(20) * factorial(19)) / 2n);
+    expect(unnamed(named("PSL(2,1009)")).order()).toBe((1009n ** 3n - 1009n) / 2n);
+  });
+
+  it("are completed by the proof alone, from the bare generators", () => {
+    const evenSigns = PermutationGroup.generatedBy([
+      p("(1,2)(3,4)"),
+      ...wreath(named("S2"), named("S12")).generators.slice(1),
+    ]);
+    const groups = ["M24", "PSL(2,211)", "AGL(1,601)", "AGL(3,5)", "PGL(3,9)", "Hol(210)", "D602"].map(named);
+    for (const G of [...groups, fixture("psu-4-4"), fixture("rubik"), evenSigns]) {
+      const builder = new ChainBuilder(G.degree);
+      for (const g of G.generators) builder.add(g.padded(G.degree).slice());
+      for (let witness = findWitness(builder.chain()); witness; witness = findWitness(builder.chain()))
+        builder.add(witness);
+      expect(builder.order).toBe(G.order());
+    }
+    expect(evenSigns.order()).toBe(2n ** 11n * factorial(12));
+  });
+
+  it("recognize Sym and Alt, and nothing else", () => {
+    expect(unnamed(named("S3000")).giant()).toBe("symmetric");
+    expect(unnamed(named("A3000")).giant()).toBe("alternating");
+    expect(named("PGL(2,4)").giant()).toBe("alternating");
+    for (const name of ["M12", "M24", "PGL(2,5)", "AGL(5,2)", "C4"])
+      expect(unnamed(named(name)).giant()).toBeUndefined();
+  });
+
+  it("work on 100,000 points", () => {
+    const D = unnamed(named("D200000"));
+    expect(D.order()).toBe(200000n);
+    expect(D.contains(mapOf(100000, (i) => (177777 - i) % 100000))).toBe(true);
+    expect(D.centralizer(p("(1,2)")).order()).toBe(2n);
+    expect(
+      named("S100000")
+        .centralizer(cycle(range(99990)))
+        .order(),
+    ).toBe(99990n * factorial(10));
+  });
+});
+
+describe("backtrack search", () => {
+  it("agrees with the class sizes of PSU(6,2), involutions included", () => {
+    const G = fixture("psu-6-2");
+    const classes = G.conjugacyClasses();
+    const involutions = classes.filter(({ order }) => order === 2n);
+    expect(classes).toHaveLength(46);
+    expect(new Set(involutions.map(({ size }) => size))).toEqual(new Set([693n, 62370n, 249480n]));
+    for (const { representative, size } of involutions) {
+      const y = representative.conjugateBy(G.random(random));
+      expect(G.centralizer(y).order() * size).toBe(G.order());
+      expect(representative.conjugateBy(G.conjugatingElement(representative, y))).toSatisfy((z) => z.equals(y));
+    }
+    expect(G.conjugatingElement(involutions[0].representative, involutions[1].representative)).toBeUndefined();
+  });
+
+  it("finds the image of a coloring, and a stabilizer of the same order there", () => {
+    const groups = [
+      fixture("psu-4-4"),
+      fixture("rubik"),
+      named("PSL(6,2)"),
+      scrambled(wreath(named("A5"), named("S6"))),
+      sylow(6),
+    ];
+    for (const G of groups) {
+      for (const rarity of [2, 12]) {
+        const colors = range(G.degree)
+          .map(() => random.below(rarity) === 0)
+          .map(Number);
+        const h = G.random(random).inverse();
+        const imageColors = range(G.degree).map((point) => colors[h.image(point) - 1]);
+        const g = G.conjugatingElement(p("()"), p("()"), { colors, imageColors });
+        expect(G.contains(g)).toBe(true);
+        expect(range(G.degree).map((point) => imageColors[g.image(point) - 1])).toEqual(colors);
+        expect(G.coloringStabilizer(imageColors).order()).toBe(G.coloringStabilizer(colors).order());
+      }
+    }
+  });
+});
+
+describe("conjugacy classes", () => {
+  it.each([
+    ["PSU(4,4)", () => fixture("psu-4-4"), 94],
+    ["the cube group", () => fixture("rubik"), 81120],
+    ["a Sylow 2-subgroup of S16", () => sylow(4), 230],
+    ["GL(2,13), with a large center", () => named("GL(2,13)"), 168],
+    ["PSL(2,101), with large tori", () => named("PSL(2,101)"), 53],
+    ["an abelian group", () => scrambled(directProduct(named("C60"), named("C90")), 8), 5400],
+  ])("of %s are all found", (_, build, count) => {
+    const G = build();
+    const classes = G.conjugacyClasses();
+    expect(classes.length).toBe(count);
+    expect(sum(classes.map(({ size }) => size))).toBe(G.order());
+    for (const index of range(12).map(() => random.below(count))) {
+      expect(G.classIndex(classes[index].representative.conjugateBy(G.random(random)))).toBe(index);
+      expect(classes[index].centralizer().order() * classes[index].size).toBe(G.order());
+    }
+  });
+
+  it("are refused when there are too many", () => {
+    const elementary = scrambled(PermutationGroup.generatedBy(range(30).map((i) => cycle([2 * i - 1, 2 * i]))), 40);
+    for (const G of [named("S60"), named("A100000"), elementary, sylow(7), directProduct(named("S30"), named("S30"))]) {
+      expect(() => G.conjugacyClasses()).toThrow(LimitError);
+    }
+  });
+
+  it("stop on request", () => {
+    expect(() => withBudget({ shouldStop: () => true }, () => named("M24").conjugacyClasses())).toThrow(StoppedError);
+  });
+});
