@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { areaNames, withArea } from "./areas.ts";
+import { refreshKernels } from "./kernels.ts";
 import { measure, messageOf, type Outcome } from "./measure.ts";
 import { PeerRunner } from "./peers/runner.ts";
 import { footer, formatRow, header } from "./table.ts";
@@ -25,6 +26,7 @@ function main(): number {
     console.log(USAGE);
     return 0;
   }
+  refreshKernels();
   const clock = options.cpu ? "cpu" : "wall";
   const runner = new PeerRunner(clock);
   const outcomes: Outcome[] = [];

@@ -39,7 +39,7 @@ function difference(ours: string, theirs: string, source: string): string[] {
 export function measure(area: Area, index: number, runner: PeerRunner, clock: Clock): Outcome {
   const heading = area.headings[index];
   try {
-    const report = area.run(index, clock);
+    const report = area.run(index, heading.wallClock ? "wall" : clock);
     if ("kilobytes" in report) return { heading, kilobytes: report.kilobytes, peers: [], faults: [] };
     const repeats = Array.from({ length: heading.cold ? COLD_STARTS - 1 : 0 }, () => area.run(index, clock));
     const ms = median([report, ...repeats].flatMap((each) => ("ms" in each ? each.ms : [])));

@@ -32,6 +32,8 @@ export interface Heading extends Goal {
   readonly name: string;
   /** Time the first call only, in several fresh processes. */
   readonly cold?: boolean;
+  /** The work happens in another process, so only the wall clock sees it. */
+  readonly wallClock?: boolean;
 }
 
 /** One line of the table. Each file in `rows/` exports its own as `rows`. */

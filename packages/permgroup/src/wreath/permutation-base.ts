@@ -1,6 +1,7 @@
 import { checkpoint, type Random } from "@ff/field";
 import { CycleIndex } from "../cycles/cycle-index.ts";
 import type { PermutationGroup } from "../groups/group.ts";
+import { allocate } from "../permutations/allocate.ts";
 import { applyInPlace, cycleCounts, identityImages } from "../permutations/images.ts";
 import { Permutation } from "../permutations/permutation.ts";
 import type { BaseGroup, GroupAction, Subgroup } from "./base-group.ts";
@@ -60,7 +61,7 @@ export class PermutationBase implements BaseGroup<Permutation> {
     const from = a.padded(degree);
     const through = b.padded(degree);
     const to = c.padded(degree);
-    const result = new Int32Array(degree);
+    const result = allocate(degree);
     for (let i = 0; i < degree; i++) result[from[i]] = to[through[i]];
     return new Permutation(result);
   }

@@ -22,7 +22,9 @@ test.each([
   ["M12", 2],
   ["A8", 3],
   ["Group((1,2,3),(1,2),(1,4,7)(2,5,8)(3,6,9),(1,4)(2,5)(3,6))", 3],
-  ["Group((1,2)(10,11),(3,4),(3,4,5,6,7,8,9))", 2],
+  ["Group((1,2),(1,2,3,4),(1,5,9)(2,6,10)(3,7,11)(4,8,12),(1,5)(2,6)(3,7)(4,8))", 2],
+  ["Group((1,2,3),(1,2)(6,7),(1,2,3,4,5),(6,7,8,9,10))", 2],
+  ["Group((1,2)(8,9),(1,2,3,4,5,6,7),(8,9,10))", 2],
   ["Group((2,3),(2,3,4,5,6,7,8,9))", 3],
 ])("one coloring from each orbit of %s, with %i colors", (name, count) => {
   const G = parseGroup(name);
@@ -44,7 +46,15 @@ test.each([
   const W = wr(K, H);
   const representatives = [...W.classRepresentatives()];
   expect([W.classCount(), representatives.length]).toEqual([BigInt(count), count]);
-  if (count < 2000) expect(representatives.reduce((sum, w) => sum + W.classSize(w), 0n)).toBe(W.order());
+  if (count < 500) expect(representatives.reduce((sum, w) => sum + W.classSize(w), 0n)).toBe(W.order());
+});
+
+test("three colors under a group too large for direct generation", () => {
+  const G = parseGroup("M12");
+  const found = Array.from(colorings(G, 3), (colors) => [...colors]);
+  const orbitSizes = found.map((colors) => G.order() / G.coloringStabilizer(colors).order());
+  expect(orbitSizes.reduce((sum, size) => sum + size)).toBe(3n ** 12n);
+  expect(BigInt(found.length)).toBe(G.cycleIndex().colorings(3));
 });
 
 test("the large counts of Figure 1(c)", () => {

@@ -1,29 +1,57 @@
 import { PermutationGroup } from "../../groups/group.ts";
-import type { Permutation } from "../../permutations/permutation.ts";
 import { Subdomain } from "../../permutations/subdomain.ts";
+import { tuples } from "../enumeration.ts";
+import { directFactors, type Factor } from "./factors.ts";
+import { giantTops } from "./giant.ts";
 import { Orderly } from "./orderly.ts";
+import { leastSubsets } from "./subsets.ts";
 
 /** The largest group whose colorings are generated directly. A test for the greatest image may visit all of it. */
 const MAX_DIRECT_ORDER = 20_000n;
 
 /** One coloring from each orbit of G, with colors below `colorCount`, in one reused array and constant memory. */
 export function colorings(G: PermutationGroup, colorCount: number): Iterable<readonly number[]> {
-  return G.order() <= MAX_DIRECT_ORDER ? new Orderly(G.chain()).colorings(colorCount) : byHighestColor(G, colorCount);
+  if (G.order() <= MAX_DIRECT_ORDER) return new Orderly(G.chain()).colorings(colorCount);
+  const giant = G.giant();
+  if (giant) return underGiant(G.degree, giant === "alternating", colorCount);
+  const factors = directFactors(G);
+  return factors[0].group === G ? byHighestColor(G, colorCount) : byFactors(G.degree, factors, colorCount);
+}
+
+/** The colored tops begin with those whose top is the identity. */
+function* underGiant(degree: number, isAlternating: boolean, colorCount: number): Generator<readonly number[]> {
+  const byPoint = new Array<number>(degree).fill(0);
+  for (const { leaders, colors } of giantTops(degree, isAlternating, colorCount)) {
+    if (leaders.length < degree) return;
+    for (let z = 0; z < degree; z++) byPoint[leaders[z]] = colors[z];
+    yield byPoint;
+  }
+}
+
+function* byFactors(degree: number, factors: readonly Factor[], colorCount: number): Generator<readonly number[]> {
+  const colors = new Array<number>(degree).fill(0);
+  for (const parts of tuples(
+    factors.map(
+      ({ group }) =>
+        () =>
+          colorings(group, colorCount),
+    ),
+  )) {
+    factors.forEach(({ points }, k) => {
+      for (let i = 0; i < points.length; i++) colors[points[i]] = parts[k][i];
+    });
+    yield colors;
+  }
 }
 
 /** Chooses the points of the highest color up to G, and colors the rest up to their stabilizer. */
 function* byHighestColor(G: PermutationGroup, colorCount: number): Generator<readonly number[]> {
   const colors = new Array<number>(G.degree).fill(0);
   yield colors;
-  const orderly = new Orderly(G.chain());
   for (let highest = 1; highest < colorCount; highest++) {
-    for (const isChosen of nonemptySubsets(orderly, G.degree)) {
-      const rest = [...colors.keys()].filter((point) => !isChosen[point]);
-      const lower =
-        highest === 1
-          ? [rest.map(() => 0)]
-          : colorings(restrict(G.coloringStabilizer(isChosen).generators, rest), highest);
+    for (const rest of properSubsets(G)) {
       colors.fill(highest);
+      const lower = highest === 1 ? [rest.map(() => 0)] : colorings(stabilizerOn(G, rest), highest);
       for (const restColors of lower) {
         for (let i = 0; i < rest.length; i++) colors[rest[i]] = restColors[i];
         yield colors;
@@ -33,18 +61,19 @@ function* byHighestColor(G: PermutationGroup, colorCount: number): Generator<rea
 }
 
 /** By size, each with its complement: a set of k points ties with up to k! of its images, so small sets are cheap. */
-function* nonemptySubsets(orderly: Orderly, degree: number): Generator<readonly number[]> {
-  for (let size = 0; 2 * size <= degree; size++) {
-    for (const set of orderly.colorings(2, size)) {
-      if (set.reduce((sum, bit) => sum + bit, 0) !== size) continue;
-      if (size > 0) yield set;
-      if (2 * size < degree) yield set.map((bit) => 1 - bit);
+function* properSubsets(G: PermutationGroup): Generator<readonly number[]> {
+  const points = Array.from({ length: G.degree }, (_, point) => point);
+  for (let size = 0; 2 * size <= G.degree; size++) {
+    for (const set of leastSubsets(G.chain(), size)) {
+      if (size > 0 && 2 * size < G.degree) yield points.filter((point) => !set.includes(point));
+      yield set;
     }
   }
 }
 
-/** The action on an invariant set, with its points numbered anew. */
-function restrict(generators: readonly Permutation[], points: readonly number[]): PermutationGroup {
+/** The stabilizer of a set, acting on that set with its points numbered anew. */
+function stabilizerOn(G: PermutationGroup, points: readonly number[]): PermutationGroup {
   const domain = new Subdomain(points);
+  const { generators } = G.setStabilizer(points.map((point) => point + 1));
   return new PermutationGroup({ degree: domain.size, generators: generators.map((g) => domain.restrict(g.images)) });
 }

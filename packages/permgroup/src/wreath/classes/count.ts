@@ -4,12 +4,12 @@ import { abbreviate } from "@ff/field/internal";
 import { giantClassCount } from "../../classes/giant-count.ts";
 import { countPower } from "../../cycles/cycle-index.ts";
 import type { ConjugacyClass } from "../../groups/conjugacy-class.ts";
-import { PermutationGroup } from "../../groups/group.ts";
+import type { PermutationGroup } from "../../groups/group.ts";
 import { MAX_COUNTED_TOP_CLASSES } from "../../limits.ts";
 import { forEachCycle } from "../../permutations/images.ts";
-import { partsWithDisjointSupports } from "../../structures/recognize.ts";
 import { TopCycles } from "../decomposition.ts";
 import { closure } from "../enumeration.ts";
+import { directFactors } from "./factors.ts";
 import { onCycles } from "./top-classes.ts";
 
 /** A centralizer is summed element by element up to this many images, a few milliseconds: its classes take longer. */
@@ -26,21 +26,12 @@ const powerOf = (r: bigint, exponent: number | bigint): bigint =>
  */
 export function wreathClassCount(H: PermutationGroup, r: bigint): bigint {
   if (r === 1n) return H.classCount();
-  const moving = H.generators.filter((g) => !g.isIdentity()).map(({ images }) => images);
-  const parts = partsWithDisjointSupports(H.degree, moving);
-  if (parts[0]?.domain.size === H.degree) return countOverFactor(H, r);
-  // K ≀ (A × B) is (K ≀ A) × (K ≀ B), and each fixed point gives a factor K.
-  const fixed = parts.reduce((rest, { domain }) => rest - domain.size, H.degree);
-  return parts.reduce(
-    (count, { domain, members }) => {
-      const factor = new PermutationGroup({ degree: domain.size, generators: members.map((g) => domain.restrict(g)) });
-      return count * countOverFactor(factor, r);
-    },
-    powerOf(r, fixed),
-  );
+  // K ≀ (A × B) is (K ≀ A) × (K ≀ B).
+  return directFactors(H).reduce((count, { group }) => count * countOverFactor(group, r), 1n);
 }
 
 function countOverFactor(H: PermutationGroup, r: bigint): bigint {
+  if (H.generators.length === 0) return powerOf(r, H.degree);
   if (H.generators.length === 1) return countOverCyclic(H, r);
   const giant = H.giant();
   if (giant) return giantClassCount(H.degree, giant === "alternating", r);

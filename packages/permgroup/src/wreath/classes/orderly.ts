@@ -1,7 +1,7 @@
 import { checkpoint } from "@ff/field";
 import type { Chain } from "../../chains/chain.ts";
 import type { SchreierTree } from "../../chains/schreier-tree.ts";
-import { type Images, identityImages, orbitLeaders } from "../../permutations/images.ts";
+import { type Images, identityImages } from "../../permutations/images.ts";
 
 interface Step {
   readonly tree: SchreierTree;
@@ -14,22 +14,22 @@ interface Step {
 
 type Finding = "greater" | "symmetry" | "nothing";
 
-const NO_SYMMETRIES: readonly Images[] = [];
+/** A transversal is kept up to this many images, 8 MB. */
+const KEPT_IMAGES = 2 ** 21;
+const IMAGES_PER_CHECKPOINT = 2 ** 16;
 
 /**
- * Read's orderly generation of colorings up to a group: each orbit is represented by its lexicographically greatest
- * member, so nothing is remembered. Points are compared in the order in which the chain comes to fix them, so that
- * every node of the search for a greater image knows a prefix of that image.
+ * Read's orderly generation of colorings up to a small group: each orbit is represented by its lexicographically
+ * greatest member, so nothing is remembered. Points are compared in the order in which the chain comes to fix them,
+ * so that every node of the search for a greater image knows a prefix of that image.
  */
 export class Orderly {
   private readonly steps: Step[];
-  /** The points in order, and for each the step that fixes it, or −1 if the whole group does. */
   private readonly order: number[];
+  /** For each point, the step that fixes it, or −1 if the whole group does. */
   private readonly stepOf: Int32Array;
   private readonly identity: Images;
-  private colors: readonly number[] = [];
-  private lastStep = 0;
-  private symmetries = NO_SYMMETRIES;
+  private readonly colors: number[];
   private work = 0;
 
   constructor({ degree, levels }: Chain) {
@@ -39,6 +39,7 @@ export class Orderly {
     });
     const points = [...stepOf.keys()];
     this.identity = identityImages(degree);
+    this.colors = points.map(() => 0);
     this.stepOf = stepOf;
     this.steps = levels.map(({ tree }, step) => ({
       tree,
@@ -46,44 +47,31 @@ export class Orderly {
       transversal: [],
       element: new Int32Array(degree),
     }));
-    this.order = [
-      ...this.steps.flatMap(({ tree, fixed }) => [tree.root, ...fixed]),
-      ...points.filter((p) => stepOf[p] < 0),
-    ];
+    const moved = this.steps.flatMap(({ tree, fixed }) => [tree.root, ...fixed]);
+    this.order = moved.concat(points.filter((p) => stepOf[p] < 0));
   }
 
-  /**
-   * One coloring from each orbit, with colors below `colorCount` that add up to at most `maxSum`, in one reused array.
-   * Lowering the last nonzero color of a greatest coloring leaves a greatest one, so an odometer may carry at once.
-   */
-  *colorings(colorCount: number, maxSum = Number.POSITIVE_INFINITY): Generator<readonly number[]> {
-    const { order } = this;
-    const colors = order.map(() => 0);
-    let sum = 0;
-    yield colors;
+  /** One coloring from each orbit, with colors below `colorCount`, in one reused array. */
+  *colorings(colorCount: number): Generator<readonly number[]> {
+    do yield this.colors;
+    while (this.advance(colorCount));
+  }
+
+  /** Lowering the last nonzero color of a greatest coloring leaves a greatest one, so an odometer may carry at once. */
+  private advance(colorCount: number): boolean {
+    const { order, colors } = this;
     for (let position = order.length - 1; position >= 0; position--) {
       const point = order[position];
-      colors[point]++;
-      if (++sum <= maxSum && colors[point] < colorCount && this.isGreatest(colors, this.stepOf[point])) {
-        yield colors;
-        position = order.length;
-      } else {
-        sum -= colors[point];
-        colors[point] = 0;
-      }
+      if (++colors[point] < colorCount && this.isGreatest(this.stepOf[point])) return true;
+      colors[point] = 0;
     }
+    return false;
   }
 
-  /** All points that come after `lastStep` have the color 0. */
-  private isGreatest(colors: readonly number[], lastStep: number): boolean {
-    this.colors = colors;
-    this.lastStep = lastStep;
-    this.symmetries = NO_SYMMETRIES;
-    for (let depth = 0; depth <= lastStep; depth++) if (this.offersGreater(depth, this.identity)) return false;
-    // From the smallest stabilizer up, so that the symmetries found there prune the larger searches.
-    for (let depth = lastStep; depth >= 0; depth--) {
-      if (this.search(depth, this.identity, this.symmetries) === "greater") return false;
-    }
+  /** All points that come after the step `last` have the color 0. */
+  private isGreatest(last: number): boolean {
+    for (let depth = 0; depth <= last; depth++) if (this.offersGreater(depth, this.identity)) return false;
+    for (let depth = last; depth >= 0; depth--) if (this.search(depth, last, this.identity) === "greater") return false;
     return true;
   }
 
@@ -91,59 +79,45 @@ export class Orderly {
     const { colors } = this;
     const { orbit } = this.steps[depth].tree;
     const wanted = colors[orbit[0]];
-    if (++this.work % 4096 === 0) checkpoint();
+    this.spend();
     for (let i = 0; i < orbit.length; i++) if (colors[g[orbit[i]]] > wanted) return true;
     return false;
   }
 
-  /**
-   * Looks through the elements that agree with g on the earlier steps, where the image under g ties with the coloring.
-   * The `symmetries` of the coloring fix what g has chosen so far, so one choice from each of their orbits will do.
-   */
-  private search(depth: number, g: Images, symmetries: readonly Images[]): Finding {
+  /** Looks through the elements that agree with g on the earlier steps, where its image ties with the coloring. */
+  private search(depth: number, last: number, g: Images): Finding {
     const { colors } = this;
     const { orbit } = this.steps[depth].tree;
     const wanted = colors[orbit[0]];
     const isFirstPath = g === this.identity;
-    let usable = symmetries;
-    let leaders: Int32Array | undefined;
     for (let i = isFirstPath ? 1 : 0; i < orbit.length; i++) {
-      const image = g[orbit[i]];
-      if (colors[image] !== wanted) continue;
-      if (usable.length > 0) {
-        leaders ??= orbitLeaders(g.length, usable);
-        if (hasEarlierMate(leaders, g, orbit, i)) continue;
-      }
-      const finding = this.descend(depth, g, i, usable.length > 0 ? usable.filter((a) => a[image] === image) : usable);
-      if (finding === "nothing") continue;
-      // A symmetry shows that the branch which holds it mirrors the branch of the identity.
-      if (finding === "greater" || !isFirstPath) return finding;
-      usable = this.symmetries;
-      leaders = undefined;
+      if (colors[g[orbit[i]]] !== wanted) continue;
+      const finding = this.descend(depth, last, g, i);
+      // The branch that holds a symmetry mirrors the branch of the identity, which is already done.
+      if (finding === "greater" || (finding === "symmetry" && !isFirstPath)) return finding;
     }
     return "nothing";
   }
 
-  private descend(depth: number, g: Images, index: number, symmetries: readonly Images[]): Finding {
+  private descend(depth: number, last: number, g: Images, index: number): Finding {
     const { colors } = this;
     const { tree, fixed, transversal, element } = this.steps[depth];
-    transversal[index] ??= tree.representative(tree.orbit[index]);
-    const u = transversal[index];
+    const u = transversal[index] ?? tree.representative(tree.orbit[index]);
+    if (tree.orbit.length * u.length <= KEPT_IMAGES) transversal[index] = u;
+    this.spend();
     for (let i = 0; i < fixed.length; i++) {
       const difference = colors[g[u[fixed[i]]]] - colors[fixed[i]];
       if (difference !== 0) return difference > 0 ? "greater" : "nothing";
     }
+    if (depth === last) return "symmetry";
     for (let p = 0; p < element.length; p++) element[p] = g[u[p]];
-    if (depth === this.lastStep) {
-      this.symmetries = [...this.symmetries, element.slice()];
-      return "symmetry";
-    }
-    return this.offersGreater(depth + 1, element) ? "greater" : this.search(depth + 1, element, symmetries);
+    return this.offersGreater(depth + 1, element) ? "greater" : this.search(depth + 1, last, element);
   }
-}
 
-function hasEarlierMate(leaders: Int32Array, g: Images, orbit: Int32Array, index: number): boolean {
-  const leader = leaders[g[orbit[index]]];
-  for (let i = 0; i < index; i++) if (leaders[g[orbit[i]]] === leader) return true;
-  return false;
+  private spend(): void {
+    this.work += this.colors.length;
+    if (this.work < IMAGES_PER_CHECKPOINT) return;
+    this.work = 0;
+    checkpoint();
+  }
 }
