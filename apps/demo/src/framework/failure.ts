@@ -14,7 +14,7 @@ export const OUT_OF_MEMORY = "out of memory; try a smaller input, or raise Node'
 /** How V8, SpiderMonkey and JavaScriptCore word the exhaustion of a resource. */
 const STACK_EXHAUSTED = /call stack size|too much recursion/i;
 const MEMORY_EXHAUSTED =
-  /out of memory|allocation failed|maximum (memory )?size|unable to grow|invalid (string|array|typed array|array buffer) length|too (big|large)|too many/i;
+  /out of memory|allocation failed|maximum \w+ size|unable to grow|invalid (string|array|typed array|array buffer) length|too (big|large)|too many/i;
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof AlgebraError) return { code: error.code, message: error.message };
