@@ -26,14 +26,14 @@ export function echelon(ring: GaloisRing, matrix: Rows, companions?: Rows): Eche
   while (pivots.length < rows.length) {
     const valuation = Math.min(...rows.slice(pivots.length).map((row) => ring.contentValuation(row)));
     if (valuation === ring.precision) break;
-    // This factor kills exactly the entries of greater valuation. A row that has no other never gains one.
-    const sieve = ring.primePower(ring.precision - 1 - valuation);
+    const shift = ring.shifter(valuation);
+    // One pass will do: a row with no entry of this valuation never gains one.
     for (let i = pivots.length; i < rows.length; i++) {
       checkpoint("eliminating", pivots.length, rows.length);
-      const column = vectors.trim(vectors.scale(rows[i], sieve)).length - 1;
+      const column = ring.columnOf(rows[i], valuation);
       if (column < 0) continue;
       const top = pivots.length;
-      const unit = ring.inv(ring.shiftDown(vectors.get(rows[i], column), valuation));
+      const unit = ring.inv(shift(vectors.get(rows[i], column)));
       for (const side of shadows ? [rows, shadows] : [rows]) {
         const scaled = vectors.scale(side[i], unit);
         side[i] = side[top];
@@ -42,7 +42,7 @@ export function echelon(ring: GaloisRing, matrix: Rows, companions?: Rows): Eche
       for (let j = top + 1; j < rows.length; j++) {
         const entry = vectors.get(rows[j], column);
         if (entry === ring.zero) continue;
-        const multiple = ring.neg(ring.shiftDown(entry, valuation));
+        const multiple = ring.neg(shift(entry));
         vectors.addScaled(rows[j], 0, rows[top], multiple);
         if (shadows) vectors.addScaled(shadows[j], 0, shadows[top], multiple);
       }
@@ -73,9 +73,9 @@ export function diagonalize(
   const right = identityRows(vectors, columns);
   for (const { row, column, valuation } of pivots) {
     checkpoint();
-    for (const [j, entry] of vectors.toArray(row).entries()) {
+    for (const [j, entry] of vectors.toArray(ring.shiftVectorDown(row, valuation)).entries()) {
       if (j === column || entry === ring.zero) continue;
-      vectors.addScaled(right[j], 0, right[column], ring.neg(ring.shiftDown(entry, valuation)));
+      vectors.addScaled(right[j], 0, right[column], ring.neg(entry));
     }
   }
   const order = new Set([...pivots.map((pivot) => pivot.column), ...right.keys()]);

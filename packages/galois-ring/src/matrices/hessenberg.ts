@@ -1,59 +1,61 @@
-import { checkpoint } from "@ff/field";
+import { checkpoint, type RingElement } from "@ff/field";
 import { type Vector, vectorsOf } from "@ff/field/internal";
 import type { GaloisRing } from "../rings/galois-ring.ts";
-import { copyRows, type Rows } from "./rows.ts";
+import type { Rows } from "./rows.ts";
 
-/** A similar matrix that is zero below its subdiagonal. An entry of least valuation divides all the others. */
-function hessenbergForm(ring: GaloisRing, matrix: Rows): Vector[] {
+/**
+ * Row k of a similar matrix that is zero above its superdiagonal, as its first k + 2 entries. The basis grows by the
+ * image of its last vector, less the part that it already spans. That rest is p^v times a vector with a unit entry.
+ */
+function* hessenbergRows(ring: GaloisRing, matrix: Rows): Iterable<RingElement[]> {
   const vectors = vectorsOf(ring);
-  const rows = copyRows(vectors, matrix);
-  const size = rows.length;
-  for (let k = 1; k < size - 1; k++) {
+  const size = matrix.length;
+  const timesMatrix = vectors.combiner(matrix, size);
+  const freeColumns = new Set(matrix.keys());
+  // Each vector is 1 in its column, and 0 in those of the earlier ones.
+  const basis: { vector: Vector; column: number }[] = [];
+
+  /** Extends the basis by a vector of which `rest` is a multiple, and returns that multiple. */
+  const extend = (rest: Vector): RingElement => {
+    const valuation = ring.contentValuation(rest);
+    const isZero = valuation === ring.precision;
+    const column = isZero ? [...freeColumns][0] : ring.columnOf(rest, valuation);
+    const multiple = vectors.get(rest, column);
+    const vector = isZero ? rest : ring.shiftVectorDown(rest, valuation);
+    if (isZero) vectors.set(vector, column, ring.one);
+    freeColumns.delete(column);
+    basis.push({ vector: vectors.scale(vector, ring.inv(vectors.get(vector, column))), column });
+    return multiple;
+  };
+
+  extend(vectors.zeros(size));
+  for (let k = 0; k < size; k++) {
     checkpoint("characteristic polynomial", k, size);
-    let [best, least] = [k, ring.precision];
-    for (let i = k; i < size && least > 0; i++) {
-      const valuation = ring.valuation(vectors.get(rows[i], k - 1));
-      if (valuation < least) [best, least] = [i, valuation];
-    }
-    if (least === ring.precision) continue;
-    if (best !== k) {
-      [rows[k], rows[best]] = [rows[best], rows[k]];
-      for (const row of rows) {
-        const entry = vectors.get(row, k);
-        vectors.set(row, k, vectors.get(row, best));
-        vectors.set(row, best, entry);
-      }
-    }
-    const overPivot = ring.divider(vectors.get(rows[k], k - 1));
-    const multiples = vectors.zeros(size);
-    for (let i = k + 1; i < size; i++) {
-      const entry = vectors.get(rows[i], k - 1);
-      if (entry === ring.zero) continue;
-      const multiple = overPivot(entry);
-      vectors.set(multiples, i, multiple);
-      vectors.addScaled(rows[i], 0, rows[k], ring.neg(multiple));
-    }
-    if (vectors.trim(multiples).length === 0) continue;
-    vectors.set(multiples, k, ring.one);
-    for (const row of rows) vectors.set(row, k, vectors.dot(row, multiples));
+    const [rest] = timesMatrix([basis[k].vector]);
+    const row = basis.map(({ vector, column }) => {
+      const entry = vectors.get(rest, column);
+      if (entry !== ring.zero) vectors.addScaled(rest, 0, vector, ring.neg(entry));
+      return entry;
+    });
+    yield [...row, k + 1 < size ? extend(rest) : ring.zero];
   }
-  return rows;
 }
 
-/** det(x − A), constant term first, by expanding the leading minors of a Hessenberg form along their last column. */
+/** det(x − A), constant term first, by expanding the leading minors of a Hessenberg form along their last row. */
 export function characteristicVector(ring: GaloisRing, matrix: Rows): Vector {
   const vectors = vectorsOf(ring);
-  const rows = hessenbergForm(ring, matrix);
   const minors = [vectors.from([ring.one])];
-  for (let k = 0; k < rows.length; k++) {
-    checkpoint();
+  const superdiagonal: RingElement[] = [];
+  for (const row of hessenbergRows(ring, matrix)) {
+    const k = superdiagonal.length;
     const minor = vectors.slice(minors[k], -1, k + 1);
     let weight = ring.neg(ring.one);
     for (let i = k; i >= 0 && weight !== ring.zero; i--) {
-      vectors.addScaled(minor, 0, minors[i], ring.mul(weight, vectors.get(rows[i], k)));
-      if (i > 0) weight = ring.mul(weight, vectors.get(rows[i], i - 1));
+      vectors.addScaled(minor, 0, minors[i], ring.mul(weight, row[i]));
+      if (i > 0) weight = ring.mul(weight, superdiagonal[i - 1]);
     }
     minors.push(minor);
+    superdiagonal.push(row[k + 1]);
   }
-  return minors[rows.length];
+  return minors[matrix.length];
 }

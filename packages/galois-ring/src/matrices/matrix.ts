@@ -227,7 +227,7 @@ export class Matrix extends Printable {
 
   /** @internal The rows over a quotient of the ring. */
   rowsOver(ring: Ring): Rows {
-    return ring === this.ring ? this.rows : this.rows.map((row) => recodeVector(row, this.ring, ring));
+    return this.rows.map((row) => recodeVector(row, this.ring, ring));
   }
 
   /** Works in each local factor of the ring, and joins the results by the Chinese remainder theorem. */

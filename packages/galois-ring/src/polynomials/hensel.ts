@@ -34,6 +34,7 @@ function invertCofactor(cofactor: Poly, rest: Poly, divisor: Poly): Poly {
  * Both r and c mod g are read off f mod g², so one remainder tree serves all the divisors.
  */
 export function liftDivisors(f: Poly, divisors: readonly Poly[], precision: number): Poly[] {
+  if (f.isMonic && divisors.length === 1 && reducePolynomial(f).equals(divisors[0])) return [f];
   const lifts = divisors.map((divisor) => liftPolynomial(divisor, f.ring));
   const inverses: Poly[] = [];
   for (let known = 1; known < precision; known *= 2) {
@@ -75,7 +76,7 @@ export function primaryFactors(f: Poly): PrimaryFactor[] {
   if (!f.isMonic) throw new InputError(`primary factorization needs a monic polynomial, got ${abbreviate(f)}`);
   const { factors } = factor(reducePolynomial(f));
   const powers = factors.map(({ polynomial, multiplicity }) => polynomial.pow(multiplicity));
-  const lifts = factors.length === 1 ? [f] : liftDivisors(f, powers, ring.precision);
+  const lifts = liftDivisors(f, powers, ring.precision);
   return factors.map(({ polynomial, multiplicity }, i) => ({
     polynomial: lifts[i],
     residue: polynomial,

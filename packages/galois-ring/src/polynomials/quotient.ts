@@ -1,4 +1,3 @@
-import { vectorsOf } from "@ff/field/internal";
 import { gcd, Poly } from "@ff/poly";
 import type { GaloisRing } from "../rings/galois-ring.ts";
 import { liftDivisors } from "./hensel.ts";
@@ -22,7 +21,6 @@ export function supportedPart(a: Poly, b: Poly): Poly {
  * modulo g times a monic polynomial of lower degree, which takes the place of g.
  */
 export function quotientProfile(ring: GaloisRing, g: Poly, a: Poly): number[] {
-  const vectors = vectorsOf(ring);
   const profile = new Array<number>(ring.precision).fill(0);
   let [modulus, rest, layer] = [g, a.mod(g), 0];
   while (modulus.degree > 0) {
@@ -30,7 +28,7 @@ export function quotientProfile(ring: GaloisRing, g: Poly, a: Poly): number[] {
     profile.fill(modulus.degree, layer, layer + valuation);
     layer += valuation;
     if (layer >= ring.precision) break;
-    const regular = new Poly(ring, vectors.from(vectors.toArray(rest.vector).map((c) => ring.shiftDown(c, valuation))));
+    const regular = new Poly(ring, ring.shiftVectorDown(rest.vector, valuation));
     const [top, bottom] = [reducePolynomial(regular), reducePolynomial(modulus)];
     if (layer === ring.precision - 1) return profile.fill(gcd(top, bottom).degree, layer);
     const shared = supportedPart(top, bottom);

@@ -21,7 +21,7 @@ import {
 } from "@ff/field/internal";
 import { MAX_RING_BITS } from "../limits.ts";
 import { conjugateRoot, normOf, substitute, traceOf } from "./conjugates.ts";
-import { recode } from "./recode.ts";
+import { recoder } from "./recode.ts";
 
 /** Refuses a ring whose order is about 2^bits, when that is past the limit. */
 export function requireRingSize(bits: number): void {
@@ -62,12 +62,12 @@ export class GaloisRing extends Ring {
 
   /** The image of `a` in a ring of lower precision, by default the residue field. */
   reduce(a: RingElement, target: Ring = this.residueField): RingElement {
-    return recode(this.element(a), this, this.quotient(target));
+    return recoder(this, this.quotient(target))(this.element(a));
   }
 
   /** The least lift of an element of a ring of lower precision, by default the residue field. */
   lift(a: RingElement, source: Ring = this.residueField): RingElement {
-    return recode(source.element(a), this.quotient(source), this);
+    return recoder(this.quotient(source), this)(source.element(a));
   }
 
   /** @internal The ring itself, once it is known to be a quotient of this one. */
@@ -127,7 +127,7 @@ export class GaloisRing extends Ring {
       const residue = this.reduce(rest);
       const digit = known.get(residue) ?? this.teichmuller(rest);
       known.set(residue, digit);
-      rest = this.shiftDown(this.sub(rest, digit), 1);
+      rest = this.shifter(1)(this.sub(rest, digit));
       return digit;
     });
   }
@@ -153,16 +153,23 @@ export class GaloisRing extends Ring {
     return this.fromInteger(this.prime ** BigInt(k));
   }
 
-  /** @internal a/p^k, for a multiple of p^k. Every digit of the integer form is then divisible. */
-  shiftDown(a: RingElement, k: number): RingElement {
-    return k === 0 ? a : this.element(BigInt(a) / this.prime ** BigInt(k));
+  /** @internal a ↦ a/p^k, for multiples of p^k. Every digit of their integer forms is divisible. */
+  shifter(k: number): (a: RingElement) => RingElement {
+    const divisor = this.prime ** BigInt(k);
+    const word = Number(divisor);
+    return (a) => (typeof a === "number" ? a / word : a / divisor);
   }
 
-  /** @internal Exact division by a nonzero element, for its multiples. */
-  divider(divisor: RingElement): (a: RingElement) => RingElement {
-    const k = this.valuation(divisor);
-    const unit = this.inv(this.shiftDown(divisor, k));
-    return (a) => this.mul(this.shiftDown(a, k), unit);
+  /** @internal Every entry over p^k, into a new vector unless k is 0. */
+  shiftVectorDown(vector: Vector, k: number): Vector {
+    const vectors = vectorsOf(this);
+    return k === 0 ? vector : vectors.from(vectors.toArray(vector).map(this.shifter(k)));
+  }
+
+  /** @internal The last entry whose valuation is at most this, or −1. A power of p kills exactly the others. */
+  columnOf(vector: Vector, valuation: number): number {
+    const vectors = vectorsOf(this);
+    return vectors.trim(vectors.scale(vector, this.primePower(this.precision - 1 - valuation))).length - 1;
   }
 
   /** @internal The least valuation of the entries, by bisection on the power of p that kills them all. */
@@ -172,8 +179,7 @@ export class GaloisRing extends Ring {
     if (entries.length === 0) return this.precision;
     let [low, high] = [0, this.valuation(vectors.get(entries, entries.length - 1))];
     for (let probe = high; low < high; probe = (low + high + 1) >> 1) {
-      const killed = vectors.trim(vectors.scale(entries, this.primePower(this.precision - probe))).length === 0;
-      if (killed) low = probe;
+      if (this.columnOf(entries, probe - 1) < 0) low = probe;
       else high = probe - 1;
     }
     return low;

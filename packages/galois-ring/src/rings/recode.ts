@@ -1,16 +1,17 @@
 import type { Ring, RingElement } from "@ff/field";
 import { type Vector, vectorsOf } from "@ff/field/internal";
 
-/** The element of `to` with the same integer coefficients in w: a reduction, or the least lift. */
-export function recode(a: RingElement, from: Ring, to: Ring): RingElement {
-  if (from.degree > 1) return to.fromCoefficients(from.coefficients(a));
-  return to.element(typeof a === "number" && a >= to.order ? a % Number(to.order) : a);
+/** The map to the element of `to` with the same integer coefficients in w: a reduction, or the least lift. */
+export function recoder(from: Ring, to: Ring): (a: RingElement) => RingElement {
+  if (from.degree > 1) return (a) => to.fromCoefficients(from.coefficients(a));
+  const order = Number(to.order);
+  return (a) => to.element(typeof a === "number" ? a % order : a);
 }
 
-/** `recode` on every entry. */
+/** `recoder` on every entry. Between rings of one size, which share their layout, it is the same vector. */
 export function recodeVector(vector: Vector, from: Ring, to: Ring): Vector {
-  const entries = vectorsOf(from).toArray(vector);
-  return vectorsOf(to).from(from.order === to.order ? entries : entries.map((a) => recode(a, from, to)));
+  if (from.order === to.order) return vector;
+  return vectorsOf(to).from(vectorsOf(from).toArray(vector).map(recoder(from, to)));
 }
 
 /** The vector over `ring` that is `vector` in one of its local factors and zero in the others. */

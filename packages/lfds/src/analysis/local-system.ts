@@ -4,13 +4,12 @@ import { bitLength, type Vector, vectorsOf } from "@ff/field/internal";
 import { type GaloisRing, primaryFactors, reducePolynomial } from "@ff/galois-ring";
 import { remainders } from "@ff/galois-ring/internal";
 import type { CycleType } from "@ff/permgroup";
-import type { Poly } from "@ff/poly";
 import { Tree } from "../structure/tree.ts";
 import { type FDecomposition, fDecomposition } from "./decomposition.ts";
 import { type Endomorphism, lastLivingPower } from "./endomorphism.ts";
 import { lazy } from "./lazy.ts";
 import { countCycles, type Ladder, ladderLengths, mergeLadders } from "./lengths.ts";
-import type { Module, Summand } from "./module.ts";
+import type { Module, PrimaryPart, Summand } from "./module.ts";
 import { kernelGrowth, nilpotencyIndex } from "./nilpotent.ts";
 import { orderModuloIrreducible } from "./order.ts";
 import { Residue } from "./residue.ts";
@@ -20,6 +19,15 @@ import { fixedLengths, periodExponent } from "./unipotent.ts";
 interface Component extends Summand {
   /** The order of f modulo p and the irreducible under the factor. It may need a hard factorization, so it waits. */
   readonly order: () => bigint;
+  readonly copies: number;
+}
+
+/** A list of one, or of none when f is nilpotent on the part. */
+function componentOf({ multiplier, residue, copies }: PrimaryPart): Component[] {
+  const image = reducePolynomial(multiplier.toPoly()).mod(residue);
+  if (image.isZero) return [];
+  const order = lazy(() => orderModuloIrreducible(image, residue));
+  return [{ multiplier, isSimple: multiplier.rank === residue.degree, order, copies }];
 }
 
 interface Block extends Ladder {
@@ -60,16 +68,20 @@ export class LocalSystem {
       f,
       factors.map(({ polynomial }) => polynomial),
     );
-    return factors.flatMap(({ polynomial, residue, multiplicity }, i) => {
-      const image = reducePolynomial(reduced[i]).mod(residue);
-      if (image.isZero) return [];
-      const multiplier = Residue.of(this.ring, reduced[i], polynomial);
-      return [{ multiplier, isSimple: multiplicity === 1, order: lazy(() => orderModuloIrreducible(image, residue)) }];
-    });
+    return factors.flatMap(({ polynomial, residue }, i) =>
+      componentOf({ multiplier: Residue.of(this.ring, reduced[i], polynomial), residue, copies: 1 }),
+    );
   });
 
+  private readonly trueBlocks = lazy((): Block[] => this.blocksOf(this.components()));
+
+  /** Enough for every question that involves no state. */
   private readonly blocks = lazy((): Block[] => {
-    const components = this.components();
+    const models = this.decomposition().bijective.degree > 0 ? this.module.modelParts?.() : [];
+    return models ? this.blocksOf(models.flatMap(componentOf)) : this.trueBlocks();
+  });
+
+  private blocksOf(components: readonly Component[]): Block[] {
     const orders = components.map(({ order }, i) => {
       checkpoint("orders", i, components.length);
       return order();
@@ -78,7 +90,7 @@ export class LocalSystem {
       const unipotent = map.pow(orders[i]);
       return { component: components[i], order: orders[i], unipotent, exponent: periodExponent(unipotent) };
     });
-  });
+  }
 
   readonly height = lazy((): number => {
     const map = this.nilpotentMap();
@@ -103,22 +115,22 @@ export class LocalSystem {
 
   cycleType(): CycleType {
     const blocks = this.blocks();
-    const filtrations = blocks.map(({ order, unipotent }, i) => {
+    const filtrations = blocks.map(({ component, order, unipotent }, i) => {
       checkpoint("kernels", i, blocks.length);
-      return { order, lengths: fixedLengths(unipotent) };
+      return { order, lengths: fixedLengths(unipotent).map((length) => length * component.copies) };
     });
     return countCycles(this.ring.prime, this.ring.residueField.order, filtrations);
   }
 
   /** The lcm of the cycle lengths that divide `bound`, or of all. It is itself a cycle length. */
   longestPeriod(bound?: bigint): bigint {
-    return this.cover(bound).reduce((period, ladder) => lcm(period, this.topOf(ladder)), 1n);
+    return this.cover(this.blocks(), bound).reduce((period, ladder) => lcm(period, this.topOf(ladder)), 1n);
   }
 
   /** A periodic state whose period is `longestPeriod(bound)`. */
   witness(bound: bigint): Vector {
     const vectors = vectorsOf(this.ring);
-    const parts = this.cover(bound).map((block) => this.witnessIn(block));
+    const parts = this.cover(this.trueBlocks(), bound).map((block) => this.witnessIn(block));
     return parts.reduce((sum, part) => vectors.add(sum, part), vectors.zeros(this.module.m.degree));
   }
 
@@ -146,11 +158,11 @@ export class LocalSystem {
   }
 
   /** A few blocks, cut down to the periods that divide `bound`, with the same lcm as all of them. */
-  private cover(bound: bigint | undefined): Block[] {
+  private cover(blocks: readonly Block[], bound: bigint | undefined): Block[] {
     const most = bound === undefined ? Number.POSITIVE_INFINITY : valuation(bound, this.ring.prime);
     const chosen: Block[] = [];
     let period = 1n;
-    for (const block of this.blocks()) {
+    for (const block of blocks) {
       if (bound !== undefined && bound % block.order !== 0n) continue;
       const cut = { ...block, exponent: Math.min(block.exponent, most) };
       if (period % this.topOf(cut) === 0n) continue;
@@ -168,7 +180,7 @@ export class LocalSystem {
     const { ring, module } = this;
     const u = component.multiplier.pow(order);
     const s = exponent === 0 ? u.pow(0n) : u.pow(ring.prime ** BigInt(exponent - 1)).minusOne();
-    const cofactor: Poly = module.m.div(u.modulus);
+    const cofactor = module.m.div(u.modulus);
     const random = new Random();
     // The states that s kills form a proper submodule, so each draw succeeds with probability at least 1/2.
     for (;;) {
@@ -177,9 +189,9 @@ export class LocalSystem {
       const [depth] = module.probe(state, [component]);
       const room = ring.precision - 1 - depth(s);
       if (room < 0) continue;
-      const bottom = s.shiftUp(room);
+      const bottom = s.scale(ring.primePower(room));
       const { power } = lastLivingPower(u.minusOne(), (a) => depth(a.mul(bottom)) < ring.precision);
-      return module.act(power.shiftUp(room).toPoly().mul(cofactor), state);
+      return module.act(power.scale(ring.primePower(room)).toPoly().mul(cofactor), state);
     }
   }
 }

@@ -15,6 +15,15 @@ export interface Summand {
   readonly isSimple: boolean;
 }
 
+/** The summand of one primary factor of m, standing for some that are isomorphic to it. */
+export interface PrimaryPart {
+  /** f modulo that factor. */
+  readonly multiplier: Residue;
+  /** The irreducible of which the factor is a power modulo p. */
+  readonly residue: Poly;
+  readonly copies: number;
+}
+
 /**
  * A system over a Galois ring, seen as a module over R[x]/(m) on which one step is multiplication by f.
  * For a matrix, m is the characteristic polynomial and f is x.
@@ -23,6 +32,8 @@ export interface Module {
   readonly ring: GaloisRing;
   readonly f: Poly;
   readonly m: Poly;
+  /** The primary parts up to isomorphism, where that is cheaper than factoring m. No state can be probed on them. */
+  modelParts?(): PrimaryPart[] | undefined;
   /** One step, on each of some summands that meet in zero. */
   restrict(summands: readonly Summand[]): Endomorphism[];
   /** A probe for the part of the state in each summand. */

@@ -1,3 +1,4 @@
+import type { RingElement } from "@ff/field";
 import { power, type Vector, type VectorModulus, type Vectors, vectorsOf } from "@ff/field/internal";
 import type { GaloisRing } from "@ff/galois-ring";
 import { quotientProfile } from "@ff/galois-ring/internal";
@@ -52,9 +53,12 @@ export class Residue implements Endomorphism {
     );
   }
 
-  /** The product with p^k. */
-  shiftUp(k: number): Residue {
-    return new Residue(this.quotient, this.quotient.vectors.scale(this.value, this.ring.primePower(k)));
+  add(other: Residue): Residue {
+    return new Residue(this.quotient, this.quotient.vectors.add(this.value, other.value));
+  }
+
+  scale(factor: RingElement): Residue {
+    return new Residue(this.quotient, this.quotient.vectors.scale(this.value, factor));
   }
 
   pow(exponent: bigint): Residue {

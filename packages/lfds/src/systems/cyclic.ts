@@ -6,12 +6,14 @@ import { lazy } from "../analysis/lazy.ts";
 import type { Module } from "../analysis/module.ts";
 import { Residue } from "../analysis/residue.ts";
 import type { Action } from "./action.ts";
+import { circulantParts } from "./circulant.ts";
 
 function cyclicModule(ring: GaloisRing, f: Poly, m: Poly): Module {
   return {
     ring,
     f,
     m,
+    modelParts: () => circulantParts(ring, f, m),
     restrict: (summands) => summands.map(({ multiplier }) => multiplier),
     probe(state, summands) {
       const divisors = summands.map(({ multiplier }) => multiplier.modulus);

@@ -4,6 +4,7 @@ import { type GaloisRing, Matrix } from "@ff/galois-ring";
 import { smithValuations, splitMatrix } from "@ff/galois-ring/internal";
 import { Poly } from "@ff/poly";
 import type { Endomorphism } from "../analysis/endomorphism.ts";
+import { lazy } from "../analysis/lazy.ts";
 import type { Module } from "../analysis/module.ts";
 import type { Action } from "./action.ts";
 
@@ -57,18 +58,22 @@ function blocksOf(ring: GaloisRing, matrix: Matrix, characteristic: Poly, diviso
   ];
 }
 
-function applyTo(matrix: Matrix, state: Vector): Vector {
-  checkpoint();
-  const vectors = vectorsOf(matrix.ring);
-  return vectors.from(matrix.rows.map((row) => vectors.dot(row, state)));
+/** x ↦ Ax, prepared for many vectors. */
+function stepper(matrix: Matrix): (state: Vector) => Vector {
+  const combine = vectorsOf(matrix.ring).combiner(matrix.transpose().rows, matrix.rowCount);
+  return (state) => {
+    checkpoint();
+    return combine([state])[0];
+  };
 }
 
 function matrixModule(ring: GaloisRing, matrix: Matrix): Module {
   const m = matrix.characteristicPolynomial();
+  const step = lazy(() => stepper(matrix));
   /** a ↦ a(A)·state, for deg a < deg m. */
   const krylov = (state: Vector): ((a: Poly) => Vector) => {
     const images = [state];
-    while (images.length < m.degree) images.push(applyTo(matrix, images[images.length - 1]));
+    while (images.length < m.degree) images.push(step()(images[images.length - 1]));
     const combine = vectorsOf(ring).combiner(images, m.degree);
     return (a) => combine([a.vector])[0];
   };
@@ -102,14 +107,15 @@ function matrixModule(ring: GaloisRing, matrix: Matrix): Module {
 /** x ↦ Ax, for a square matrix. */
 export function matrixAction(matrix: Matrix): Action {
   const dimension = matrix.requireSquare("a linear system");
+  const step = lazy(() => stepper(matrix));
   return {
     ring: matrix.ring,
     dimension,
     iterate(state, steps) {
       // One product of matrices costs as much as `dimension` single steps.
-      if (steps > dimension) return applyTo(matrix.pow(steps), state);
+      if (steps > dimension) return stepper(matrix.pow(steps))(state);
       let current = state;
-      for (let k = 0; k < steps; k++) current = applyTo(matrix, current);
+      for (let k = 0; k < steps; k++) current = step()(current);
       return current;
     },
     localize: (local) => matrixModule(local, new Matrix(local, matrix.rowsOver(local))),
