@@ -32,6 +32,8 @@ export const MAX_SEARCHED_CLASSES = 50_000;
 
 /** The most bits, over all lengths, in the cycle type of an affine map modulo one prime power. */
 export const MAX_AFFINE_CYCLE_TYPE_BITS = 2 ** 28;
+/** The most pairs of lengths combined for the cycle type of an affine map; one counts again for every 256 bits. */
+export const MAX_AFFINE_LENGTH_PAIRS = 2 ** 20;
 
 /** The most base components of all the generators of one wreath product or centralizer. */
 export const MAX_WREATH_COMPONENTS = 2 ** 25;

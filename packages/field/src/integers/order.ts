@@ -21,7 +21,7 @@ const productOf = (factors: readonly PrimePower[]): bigint =>
   factors.reduce((n, { prime, exponent }) => n * prime ** BigInt(exponent), 1n);
 
 /** The greatest divisor of n that is prime to m. */
-function coprimePart(n: bigint, m: bigint): bigint {
+export function coprimePart(n: bigint, m: bigint): bigint {
   const common = gcd(n, m);
   return common === 1n ? n : coprimePart(removeFactor(n, common).rest, common);
 }

@@ -8,6 +8,7 @@ export { isIrreducibleModulus } from "../fields/irreducible.ts";
 export { unitGroupFactors } from "../fields/order.ts";
 export { requireField } from "../fields/prime-field.ts";
 export { ascending, atLeast, smallGcd } from "../integers/divisibility.ts";
+export { coprimePart } from "../integers/order.ts";
 export { primesBelow, smallPrimeFactors } from "../integers/sieve.ts";
 export { formulaToLatex } from "../notation/latex.ts";
 export type { Arithmetic } from "../rings/arithmetic.ts";

@@ -1,7 +1,8 @@
 import { InputError, type IntegerLike } from "@ff/field";
 import { gcd, lcm, mod, modPow } from "@ff/field/integers";
 import { abbreviate, Printable, power, toBigInt } from "@ff/field/internal";
-import { CycleType } from "../cycles/cycle-type.ts";
+import type { CycleType } from "../cycles/cycle-type.ts";
+import { cycleTypeOf } from "./blocks.ts";
 import { partOver } from "./cyclic-group.ts";
 import type { Holomorph } from "./holomorph.ts";
 
@@ -60,7 +61,7 @@ export class AffineMap extends Printable {
 
   /** The cycle type on Z/m, without enumeration. Multipliers of small order, such as ±1, need no factoring. */
   cycleType(): CycleType {
-    return this.group.blocks(this).reduce((type, block) => type.mul(block.cycleType()), CycleType.identity(1));
+    return cycleTypeOf(this.group.blocks(this));
   }
 
   /** Whether all of Z/m is one cycle, by the theorem of Hull and Dobell. */

@@ -1,5 +1,8 @@
+import { LimitError } from "@ff/field";
 import { factorInteger, gcd, type PrimePower, valuation } from "@ff/field/integers";
+import { ascending, bitLength } from "@ff/field/internal";
 import { CycleType } from "../cycles/cycle-type.ts";
+import { MAX_AFFINE_LENGTH_PAIRS } from "../limits.ts";
 import { type CyclicGroup, partOver } from "./cyclic-group.ts";
 import { depthOf, kindOf, primaryCycleType, primaryOrder } from "./primary.ts";
 
@@ -45,4 +48,22 @@ export function blocksOf(group: CyclicGroup, a: bigint, b: bigint): Block[] {
     blocks.push({ order: primaryOrder(kind, offsetDepth), cycleType: () => primaryCycleType(kind, offsetDepth) });
   }
   return blocks;
+}
+
+/** The ∗-product of the blocks' types. Long cycles go first, so that a type with too many lengths is refused early. */
+export function cycleTypeOf(blocks: readonly Block[]): CycleType {
+  let product = CycleType.identity(1);
+  let [pairs, orderBits] = [0, 0];
+  for (const block of blocks.toSorted((x, y) => ascending(y.order, x.order))) {
+    const type = block.cycleType();
+    orderBits += bitLength(block.order);
+    pairs += product.entries.length * type.entries.length * Math.ceil(orderBits / 256);
+    if (pairs > MAX_AFFINE_LENGTH_PAIRS) {
+      throw new LimitError(
+        `the cycle type has too many lengths: it combines more than ${MAX_AFFINE_LENGTH_PAIRS} pairs of them, the limit`,
+      );
+    }
+    product = product.mul(type);
+  }
+  return product;
 }

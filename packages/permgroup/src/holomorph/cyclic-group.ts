@@ -1,4 +1,5 @@
 import { gcd, mod, modPow } from "@ff/field/integers";
+import { coprimePart } from "@ff/field/internal";
 
 /**
  * A finite cyclic group in additive notation. Besides Z/m this is a subgroup of a field's units, where a generator
@@ -55,7 +56,5 @@ export function divide(group: CyclicGroup, x: bigint, n: bigint): bigint {
 
 /** The largest divisor of m ≥ 1 whose primes all divide n. Nothing is factored. */
 export function partOver(m: bigint, n: bigint): bigint {
-  let part = gcd(m, n);
-  for (let more = gcd(m / part, part); more > 1n; more = gcd(m / part, part)) part *= more;
-  return part;
+  return m / coprimePart(m, n);
 }

@@ -88,6 +88,9 @@ test("an order is given when the cycle type is too long", () => {
   const g = Hol(2n ** 20000n).element(5, 0);
   expect(g.order()).toBe(2n ** 19998n);
   expect(() => g.cycleType()).toThrow(LimitError);
+  const h = Hol(10n ** 600n).element(3, 0);
+  expect(h.order()).toBe(5n * 10n ** 598n);
+  expect(() => h.cycleType()).toThrow("too many lengths");
 });
 
 test("the action on points", () => {
