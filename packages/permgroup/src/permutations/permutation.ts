@@ -177,8 +177,8 @@ export class Permutation extends Printable {
     return `(${this.cycles().join(")(")})`;
   }
 
-  /** Cycle notation for LaTeX. */
+  /** Cycle notation for LaTeX. It keeps the commas: typeset with thin spaces, (1 2 12) would read as (1212). */
   toLatex(): string {
-    return this.toString().replaceAll(",", "\\,");
+    return this.toString();
   }
 }
