@@ -10,7 +10,7 @@ export const MAX_MODULUS_DEGREE = 16_384;
 /** The most entries in a table, list or matrix that is read from text. */
 export const MAX_ENTRIES = 2 ** 24;
 /** Without a given modulus, the largest degree × binary digits of the order at which one is searched for. */
-export const MAX_MODULUS_SEARCH = 2 ** 22;
+export const MAX_MODULUS_SEARCH = 2 ** 24;
 /** The most products that one logarithm may take, in units of a product modulo a 64-bit prime. */
 export const MAX_LOGARITHM_WORK = 2 ** 26;
 /** The most binary digits of a number that is tested for primality. */

@@ -10,12 +10,11 @@ export {
   equalDegreeFactors,
   type Factorization,
   factor,
-  type Root,
-  roots,
   squarefreeFactors,
 } from "./factoring/factor.ts";
 export { isIrreducible } from "./factoring/irreducible.ts";
 export { oneBinomialFactor } from "./factoring/one-factor.ts";
+export { type Root, roots } from "./factoring/roots.ts";
 export type { Factor } from "./factoring/squarefree.ts";
 export {
   degreeLowerBound,
@@ -32,6 +31,7 @@ export {
   composeAsMaps,
   compositionalInverse,
   isPermutationPolynomial,
+  parseAsMap,
   reduceAsMap,
 } from "./maps/polynomial-maps.ts";
 export {

@@ -1,5 +1,5 @@
 import { checkpoint } from "../core/budget.ts";
-import { abbreviate, LimitError } from "../core/errors.ts";
+import { LimitError } from "../core/errors.ts";
 import { bitLength } from "../core/integer-like.ts";
 import { factorInteger, mod, modInverse, type PrimePower, valuation } from "../integers/index.ts";
 import { MAX_LOGARITHM_WORK } from "../limits.ts";
@@ -93,6 +93,6 @@ function requireFeasible(field: Field, factors: readonly PrimePower[]): void {
   const bits = Math.max(...factors.map(({ prime }) => bitLength(prime)));
   throw new LimitError(
     `this needs a logarithm in a group whose order has a ${bits}-bit prime factor; ` +
-      `the limit in ${abbreviate(field)} is about ${Math.floor(2 * Math.log2(allowed))} bits`,
+      `the limit in this field is about ${Math.floor(2 * Math.log2(allowed))} bits`,
   );
 }

@@ -11,7 +11,7 @@ import { Field } from "./field.ts";
 import { isIrreducibleModulus } from "./irreducible.ts";
 import { fieldOfPrime, splitFieldOrder } from "./prime-field.ts";
 import { leastPrimitiveRoot } from "./primitive-root.ts";
-import { sparseModulus } from "./sparse-modulus.ts";
+import { sparseModulus, tabledSparseModulus } from "./sparse-modulus.ts";
 
 /** Choices in building a field. */
 export interface FieldOptions {
@@ -51,12 +51,13 @@ export function defaultModulus(p: bigint, k: number): bigint[] {
 function chosenField(p: bigint, k: number, written: string | readonly IntegerLike[]): Field {
   const modulus = monicModulus(p, k, typeof written === "string" ? parseModulus(p, written) : written);
   if (k === 1) return new Field(residueArithmetic(p), () => p - modulus[0] === leastPrimitiveRoot(p), -modulus[0]);
-  if (!isIrreducibleModulus(p, modulus)) {
+  const equals = (other: readonly bigint[] | undefined): boolean => other?.every((c, i) => c === modulus[i]) ?? false;
+  if (!equals(tabledSparseModulus(p, k)) && !isIrreducibleModulus(p, modulus)) {
     throw new InputError(
       `the modulus must be irreducible, but ${abbreviate(formatInW(modulus))} factors over GF(${abbreviate(p)})`,
     );
   }
-  const isConway = (): boolean => knownConwayPolynomial(p, k)?.every((c, i) => c === modulus[i]) ?? false;
+  const isConway = (): boolean => equals(knownConwayPolynomial(p, k));
   return new Field(extensionArithmetic(p, modulus, true), isConway);
 }
 

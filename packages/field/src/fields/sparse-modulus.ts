@@ -11,8 +11,8 @@ const MAX_BASE = 16n;
 
 /** The modulus of GF(p^k) where no Conway polynomial is known, as `GF` describes it. */
 export function sparseModulus(p: bigint, k: number): bigint[] {
-  const tabled = p === 2n ? BINARY_MODULI.trim().split(/\s/)[k - 2] : undefined;
-  if (tabled) return binaryPolynomial(k, tabled.split(",").map(Number));
+  const tabled = tabledSparseModulus(p, k);
+  if (tabled) return tabled;
   if (k * bitLength(p ** BigInt(k) - 1n) > MAX_MODULUS_SEARCH) {
     throw new LimitError(
       `finding a modulus for GF(${abbreviate(p)}^${k}) is past the limit of ${MAX_MODULUS_SEARCH} on ` +
@@ -20,6 +20,12 @@ export function sparseModulus(p: bigint, k: number): bigint[] {
     );
   }
   return searchSparseModulus(p, k);
+}
+
+/** The same, if it is in the table. */
+export function tabledSparseModulus(p: bigint, k: number): bigint[] | undefined {
+  const entry = p === 2n ? BINARY_MODULI.trim().split(/\s/)[k - 2] : undefined;
+  return entry ? binaryPolynomial(k, entry.split(",").map(Number)) : undefined;
 }
 
 /** The same, always by search. */

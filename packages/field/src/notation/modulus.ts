@@ -21,6 +21,9 @@ export function parseModulus(characteristic: IntegerLike, text: string): bigint[
     requireDegree(BigInt(bits.length - 1));
     return Array.from(bits, BigInt).reverse();
   }
+  if (n === 2n && /^\s*\d{2,20}\s*$/.test(text)) {
+    throw new InputError(`a modulus in bits is hexadecimal: write ${text.trim()} as 0x${BigInt(text).toString(16)}`);
+  }
   const ring = Zmod(n);
   const modulus = new Polynomials(ring, denseAlgebra(ring), []).read(text);
   return vectorsOf(ring).toArray(modulus).map(BigInt);

@@ -47,7 +47,7 @@ export function unmarkedPairs(grid: Grid, q: number, read: (cell: number) => Rin
   if (rowEnds.every((end, row) => end === 2 * row + 2) && (size !== q || grid.header.length === 2))
     return twoColumns(grid);
   const width = grid.width(0);
-  const isLabelled = isLabel(grid.cell(0), true);
+  const isLabelled = isLabel(grid.cell(0), true) && !/^\d/.test(grid.cell(width));
   if (rowEnds.length > 2 || size !== 2 * width || !(isLabelled || width === q)) return undefined;
   const columns = Array.from({ length: width }, (_, i) => i).slice(isLabelled ? 1 : 0);
   return isLabelled || columns.every((i) => Number(read(i)) === i) ? columns.flatMap((i) => [i, width + i]) : undefined;

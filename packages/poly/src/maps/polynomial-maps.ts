@@ -1,7 +1,10 @@
+import { type Field, LimitError, StoppedError } from "@ff/field";
 import { gcd } from "@ff/field/integers";
 import { requireField } from "@ff/field/internal";
+import { QuotientRing } from "../arithmetic/quotient-ring.ts";
 import { Poly } from "../core/poly.ts";
 import { SparsePoly } from "../core/sparse-poly.ts";
+import { MAX_TABLE_ORDER } from "../limits.ts";
 import { reducedExponent } from "./evaluation.ts";
 import { ValueTable } from "./value-table.ts";
 
@@ -12,6 +15,17 @@ export function reduceAsMap(f: Poly | SparsePoly): SparsePoly {
     .terms()
     .map(({ coefficient, exponent }) => ({ coefficient, exponent: reducedExponent(exponent, order) }));
   return SparsePoly.from(f.ring, terms);
+}
+
+/** Reads a polynomial modulo x^q − x. In a field small enough for a table, even `(x+1)^(10^30)` can be read. */
+export function parseAsMap(field: Field, text: string): SparsePoly {
+  try {
+    return reduceAsMap(SparsePoly.parse(field, text));
+  } catch (error) {
+    if (!(error instanceof LimitError) || error instanceof StoppedError || field.order > MAX_TABLE_ORDER) throw error;
+    const modulus = Poly.monomial(field, field.order).sub(Poly.x(field));
+    return SparsePoly.fromDense(new QuotientRing(modulus).parse(text));
+  }
 }
 
 /** Whether f permutes its field. Except for a·x^n + b, this needs the table of values. */

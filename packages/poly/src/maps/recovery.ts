@@ -2,7 +2,7 @@ import { type Field, InputError, type RingElement } from "@ff/field";
 import { berlekampMassey } from "../arithmetic/gcd.ts";
 import { evaluateMany } from "../arithmetic/multipoint.ts";
 import { Poly } from "../core/poly.ts";
-import { roots } from "../factoring/factor.ts";
+import { roots } from "../factoring/roots.ts";
 
 /** The moves of the nonzero elements, from the coefficients a_(q−1), a_(q−2), … and a₀, as in decoding a BCH code. */
 export function recoverMoves(

@@ -6,6 +6,7 @@ import {
   fourierTransform,
   isPermutationPolynomial,
   Poly,
+  parseAsMap,
   reduceAsMap,
   SparsePoly,
   ValueTable,
@@ -128,6 +129,12 @@ it.each([
   expect(fourierTransform(F, f.coefficients(), root)).toEqual(
     Array.from({ length: n }, (_, k) => f.evaluate(F.pow(root, k))),
   );
+});
+
+it("reads powers too large to expand", () => {
+  const F = GF(101);
+  const table = ValueTable.fromPolynomial(parseAsMap(F, "(x+1)^(10^30+3) + x"));
+  expect(table.values()).toEqual([...F.elements()].map((x) => F.add(F.pow(x + 1, 3), x)));
 });
 
 it("refuses what it cannot do", () => {

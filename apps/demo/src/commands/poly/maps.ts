@@ -1,16 +1,7 @@
 import { InputError } from "@ff/field";
 import { parseElement } from "@ff/field/notation";
 import { CycleType } from "@ff/permgroup";
-import {
-  algebraicDegree,
-  MovedMap,
-  type Poly,
-  reduceAsMap,
-  SparsePoly,
-  sparsestMap,
-  termLowerBound,
-  ValueTable,
-} from "@ff/poly";
+import { algebraicDegree, MovedMap, type Poly, parseAsMap, sparsestMap, termLowerBound, ValueTable } from "@ff/poly";
 import {
   choice,
   command,
@@ -114,7 +105,7 @@ export const mapCommand = command({
   ],
   run(args, context) {
     const F = fieldOf(args, context);
-    const f = reduceAsMap(SparsePoly.parse(F, args.f));
+    const f = parseAsMap(F, args.f);
     const table = ValueTable.fromPolynomial(f);
     const wantsUniformity = args.uniformity || F.order <= QUICK_UNIFORMITY_ORDER;
     return {
