@@ -31,6 +31,7 @@ export function orderOfLevels(levels: readonly Level[]): bigint {
 export class Chain {
   private knownOrder: bigint | undefined;
   private knownLeaders: Int32Array | undefined;
+  private knownIsMoved: Int32Array | undefined;
   private knownTail: Chain | undefined;
   private residue: Images | undefined;
 
@@ -70,8 +71,20 @@ export class Chain {
     return this.levels.reduce((sum, { tree }) => sum + tree.depth, 1);
   }
 
+  /** 1 for each point that the group moves. */
+  get isMoved(): Int32Array {
+    if (!this.knownIsMoved) {
+      const { leaders } = this;
+      const isMoved = allocate(this.degree);
+      for (let point = 0; point < this.degree; point++)
+        if (leaders[point] !== point) isMoved[point] = isMoved[leaders[point]] = 1;
+      this.knownIsMoved = isMoved;
+    }
+    return this.knownIsMoved;
+  }
+
   moves(point: number): boolean {
-    return this.levels.length > 0 && this.levels[0].generators.some(({ images }) => images[point] !== point);
+    return this.isMoved[point] === 1;
   }
 
   contains(x: Images): boolean {

@@ -31,7 +31,7 @@ export function findWitness(chain: Chain): Images | undefined {
             "give the group by its name, or in an action on fewer points",
         );
       }
-      const witness = plainWork <= orbitWork ? bySchreierGenerators(group, points) : byOrbits(group, tail, random);
+      const witness = plainWork <= orbitWork ? bySchreierGenerators(group, points) : byOrbits(group, tail);
       if (witness) return witness;
     }
     tail = group;
@@ -105,12 +105,14 @@ function workByOrbits(group: Chain, tail: Chain): number {
  * stabilizer of λ into H. Their union is G if each other generator z permutes them. That needs checking only at one
  * point of each orbit of a subgroup L of H with L^z in H, and the stabilizer of b^(z⁻¹) is one.
  */
-function byOrbits(group: Chain, tail: Chain, random: Random): Images | undefined {
+function byOrbits(group: Chain, tail: Chain): Images | undefined {
   const { tree } = group.levels[0];
   const suborbits = new Map<number, Chain>();
-  const stabilizerOf = (point: number): Chain => {
+  const stabilizerOf = (point: number): Images[] => {
     const suborbit = suborbits.get(tail.leaders[point]);
-    return suborbit ? rebase(suborbit, point).tail : tail;
+    if (!suborbit) return tail.generators;
+    const v = suborbit.levels[0].tree.representative(point);
+    return suborbit.tail.generators.map((h) => (point === suborbit.levels[0].tree.root ? h : conjugate(h, v)));
   };
   const cosetOf = (point: number): Images => {
     const subtree = suborbits.get(tail.leaders[point])?.levels[0].tree;
@@ -122,22 +124,31 @@ function byOrbits(group: Chain, tail: Chain, random: Random): Images | undefined
     checkpoint("proving a stabilizer chain");
     return !tail.contains(x);
   };
-  const conjugatesOutside = (subgroup: Chain, g: Images): Images | undefined =>
-    subgroup.generators.map((h) => conjugate(h, g)).find(isWitness);
+  const conjugatesOutside = (subgroup: readonly Images[], g: Images): Images | undefined =>
+    subgroup.map((h) => conjugate(h, g)).find(isWitness);
 
   const seen = new Set([tail.leaders[tree.root]]);
   for (const point of [...tail.base.subarray(0, 1), ...tree.orbit]) {
     if (!tree.has(point) || seen.has(tail.leaders[point])) continue;
     seen.add(tail.leaders[point]);
-    if (tail.moves(point)) suborbits.set(tail.leaders[point], rebase(tail, point, random));
+    if (tail.moves(point)) suborbits.set(tail.leaders[point], rebase(tail, point));
     const witness = conjugatesOutside(stabilizerOf(point), invert(tree.representative(point)));
     if (witness) return witness;
   }
+  const checked = tail.generators;
   for (const z of ownGenerators(group)) {
+    // Once H and the checked generators are transitive, the union of the cosets is their group. It need only hold z.
+    const reached = orbitLeaders(group.degree, checked);
+    if (tree.orbit.every((point) => reached[point] === reached[tree.root])) {
+      const x = compose(z, invert(cosetOf(z[tree.root])));
+      if (isWitness(x)) return x;
+      continue;
+    }
+    checked.push(z);
     const subgroup = stabilizerOf(z.indexOf(tree.root));
     const witness = conjugatesOutside(subgroup, z);
     if (witness) return witness;
-    const leaders = orbitLeaders(group.degree, subgroup.generators);
+    const leaders = orbitLeaders(group.degree, subgroup);
     for (const point of tree.orbit) {
       if (leaders[point] !== point) continue;
       const x = cosetOf(point);

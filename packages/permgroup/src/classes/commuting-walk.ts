@@ -1,5 +1,6 @@
 import { checkpoint, LimitError, Random } from "@ff/field";
 import { smallPrimeFactors } from "@ff/field/internal";
+import { ARRAY_OVERHEAD } from "../chains/bases.ts";
 import type { Chain } from "../chains/chain.ts";
 import { MAX_SEARCHED_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
 import { compose, cycleCounts, type Images, identityImages, raise } from "../permutations/images.ts";
@@ -12,8 +13,7 @@ import { ElementPool } from "./element-pool.ts";
 
 /** Chains of centralizers are kept for reuse until their lengths times their degrees add up to this. */
 const KEPT_CHAIN_CELLS = 2 ** 19;
-/** What an array costs beside its entries, in entries. */
-const ARRAY_OVERHEAD = 200;
+
 /** The walk gives up after this many rounds in a row without a new class. */
 const MAX_BARREN_ROUNDS = 400;
 /** How much less a bucket is tested when its classes are larger than all that is missing. */

@@ -1,10 +1,10 @@
-import { checkpoint, LimitError, Random } from "@ff/field";
+import { checkpoint, LimitError } from "@ff/field";
 import { Chain } from "../chains/chain.ts";
 import { pointStabilizer } from "../chains/rebase.ts";
 import { SchreierTree, withInverse } from "../chains/schreier-tree.ts";
 import { MAX_SEARCH_WORK } from "../limits.ts";
 import { copy } from "../permutations/allocate.ts";
-import { type Images, identityImages, invert } from "../permutations/images.ts";
+import { compose, type Images, identityImages, invert } from "../permutations/images.ts";
 import { maps, type Pattern } from "./pattern.ts";
 import { type Aids, initialPartition, planSearch, refineOnce, type Step, splitByOrbits } from "./plan.ts";
 import { Probe } from "./probe.ts";
@@ -33,10 +33,12 @@ interface Node {
 
 /** Partition backtrack, after Leon, for the elements of a group that take one source pattern to a target. */
 export class Backtrack {
-  private readonly steps: Step[];
+  private readonly mover: Images;
+  private readonly source: Pattern;
+  private readonly steps: readonly Step[];
   private readonly probes: (Probe | undefined)[] = [];
   private readonly deadEndsAt: number[];
-  private readonly random = new Random();
+
   private readonly nodesBeforePruning: number;
   private deadEndsLeft = 0;
   private nodes = 0;
@@ -44,10 +46,13 @@ export class Backtrack {
 
   constructor(
     private readonly chain: Chain,
-    private readonly source: Pattern,
+    pattern: Pattern,
     private readonly aids: Aids,
   ) {
-    this.steps = planSearch(chain, source, aids);
+    const plan = planSearch(chain, pattern, aids);
+    this.mover = plan.mover;
+    this.source = plan.source;
+    this.steps = plan.steps;
     this.nodesBeforePruning = MIN_NODES_BEFORE_PRUNING + this.steps.length ** 2 / 4;
     this.deadEndsAt = this.steps.map(() => 0);
   }
@@ -58,7 +63,8 @@ export class Backtrack {
     const refiner = new PatternRefiner(target);
     const root = this.enter(refiner, 0, identityImages(this.chain.degree), initialPartition(refiner, this.aids));
     const found = root && this.explore(refiner, root, () => symmetry);
-    return found ?? (this.deadEndsLeft < 0 ? GAVE_UP : undefined);
+    if (found) return compose(this.mover, found);
+    return this.deadEndsLeft < 0 ? GAVE_UP : undefined;
   }
 
   /** The subgroup that preserves the source, found from the last base point to the first. */
@@ -99,7 +105,7 @@ export class Backtrack {
       }
       below = known;
     }
-    return below;
+    return steps.length > 1 ? below.conjugatedBy(invert(this.mover)) : below;
   }
 
   private explore(target: PatternRefiner, node: Node, symmetry: Symmetry): Images | undefined {
@@ -145,7 +151,7 @@ export class Backtrack {
     const child = this.enter(target, depth + 1, inverse, node.hashes);
     let stabilizer: Chain | undefined;
     const narrowed = (): Chain => {
-      stabilizer ??= pointStabilizer(symmetry(), image, this.random);
+      stabilizer ??= pointStabilizer(symmetry(), image);
       return stabilizer;
     };
     const found = child && this.explore(target, child, narrowed);

@@ -1,7 +1,7 @@
 import { checkpoint } from "@ff/field";
-import { allocate } from "../permutations/allocate.ts";
 import { type Images, orbitLeaders } from "../permutations/images.ts";
 import { mix } from "./hashing.ts";
+import { carry } from "./pattern.ts";
 
 /** The table of orbitals takes 16 MB at this degree. Larger groups are searched without it. */
 export const MAX_ORBITAL_DEGREE = 2048;
@@ -40,8 +40,7 @@ export class Orbitals {
   /** Splits cells by the number of neighbors of each kind in each cell. Point p sits at the vertex `vertices[p]`. */
   refine(hashes: Int32Array, vertices: Images): void {
     const { degree, table, starts, neighbors } = this;
-    const byVertex = allocate(degree);
-    for (let point = 0; point < degree; point++) byVertex[vertices[point]] = hashes[point];
+    const byVertex = carry(hashes, vertices);
     for (let point = 0; point < degree; point++) {
       const vertex = vertices[point];
       const row = vertex * degree;

@@ -1,5 +1,5 @@
 import { allocate } from "../permutations/allocate.ts";
-import type { Images } from "../permutations/images.ts";
+import { conjugate, type Images } from "../permutations/images.ts";
 
 /** A permutation x with a color on each point. An element g takes it to x^g, with the color of p on p^g. */
 export interface Pattern {
@@ -9,6 +9,17 @@ export interface Pattern {
 
 export function uncolored(images: Images): Pattern {
   return { images, colors: allocate(images.length) };
+}
+
+/** The values with that of p on p^g. */
+export function carry(values: Int32Array, g: Images): Int32Array {
+  const result = allocate(g.length);
+  for (let point = 0; point < g.length; point++) result[g[point]] = values[point];
+  return result;
+}
+
+export function imageOf({ images, colors }: Pattern, g: Images): Pattern {
+  return { images: conjugate(images, g), colors: carry(colors, g) };
 }
 
 export function maps(g: Images, source: Pattern, target: Pattern): boolean {

@@ -1,11 +1,11 @@
-import { checkpoint, Random } from "@ff/field";
+import { checkpoint } from "@ff/field";
+import type { Bases } from "../chains/bases.ts";
 import type { Chain } from "../chains/chain.ts";
-import { rebase } from "../chains/rebase.ts";
 import { allocate } from "../permutations/allocate.ts";
 import { type Images, identityImages } from "../permutations/images.ts";
 import { cellSizes, fingerprint, mix } from "./hashing.ts";
 import { Orbitals } from "./orbitals.ts";
-import { maps, type Pattern } from "./pattern.ts";
+import { carry, imageOf, maps, type Pattern } from "./pattern.ts";
 import { PatternRefiner } from "./refiner.ts";
 import type { TupleOrbits } from "./tuple-orbits.ts";
 
@@ -15,16 +15,13 @@ const MAX_ROUNDS = 64;
 /** The most images computed for the orbitals of stabilizers in one plan, about a second. */
 const DEEP_ORBITAL_WORK = 2 ** 27;
 
-/** What a search refines with, beyond cycles, colors and orbits. */
+/** What a search works with, beyond cycles, colors and orbits. */
 export interface Aids {
+  readonly bases: Bases;
   readonly orbitals?: Orbitals;
   readonly tuples?: TupleOrbits;
   /** Whether stabilizers get orbitals of their own. */
   readonly isDeep?: boolean;
-}
-
-export function initialPartition(refiner: PatternRefiner, { orbitals, tuples }: Aids): Int32Array {
-  return refiner.initial(orbitals, tuples?.alongCycles(refiner.pattern.images, false));
 }
 
 /** One depth of the search, as seen from the source pattern. */
@@ -39,10 +36,22 @@ export interface Step {
   readonly trace: readonly number[];
 }
 
-/** Splits cells by the orbits of a stabilizer, which the element with the given inverse carries to this side. */
-export function splitByOrbits(hashes: Int32Array, leaders: Int32Array, inverse: Images): Int32Array {
+/** Moving the pattern to the base is cheaper than moving the base to the pattern, so the steps suit its image. */
+export interface Plan {
+  /** The element of the group that took the given pattern to `source`. */
+  readonly mover: Images;
+  readonly source: Pattern;
+  readonly steps: readonly Step[];
+}
+
+export function initialPartition(refiner: PatternRefiner, { orbitals, tuples }: Aids): Int32Array {
+  return refiner.initial(orbitals, tuples?.alongCycles(refiner.pattern.images, false));
+}
+
+/** Splits cells by the orbits of a stabilizer, on whose points `toBase` puts the points of the pattern. */
+export function splitByOrbits(hashes: Int32Array, leaders: Int32Array, toBase: Images): Int32Array {
   const result = allocate(hashes.length);
-  for (let point = 0; point < hashes.length; point++) result[point] = mix(hashes[point], leaders[inverse[point]]);
+  for (let point = 0; point < hashes.length; point++) result[point] = mix(hashes[point], leaders[toBase[point]]);
   return result;
 }
 
@@ -50,72 +59,73 @@ export function refineOnce(
   hashes: Int32Array,
   by: PatternRefiner,
   orbitals: Orbitals | undefined,
-  inverse: Images,
+  toBase: Images,
 ): number {
   by.refine(hashes);
-  if (orbitals?.edgeCount) orbitals.refine(hashes, inverse);
+  if (orbitals?.edgeCount) orbitals.refine(hashes, toBase);
   return fingerprint(hashes);
 }
 
 /**
- * Leon's R-base: a base chosen to suit the source, with the partition that refinement gives at each depth.
- * It ends with the first stabilizer that preserves the source, inside which nothing remains to be searched.
+ * Leon's R-base: a base chosen to suit the pattern, with the partition that refinement gives at each depth.
+ * It ends with the first stabilizer that preserves the pattern, inside which nothing remains to be searched.
  */
-export function planSearch(chain: Chain, source: Pattern, aids: Aids): Step[] {
-  const refiner = new PatternRefiner(source);
-  const identity = identityImages(chain.degree);
-  const random = new Random();
+export function planSearch(chain: Chain, pattern: Pattern, aids: Aids): Plan {
+  const refiner = new PatternRefiner(pattern);
+  const mover = identityImages(chain.degree);
   const steps: Step[] = [];
   let { orbitals } = aids;
   let deepWorkLeft = aids.isDeep ? DEEP_ORBITAL_WORK : 0;
   let hashes = initialPartition(refiner, aids);
-  let isDiscrete = false;
+  let source = pattern;
+  let cells = { sizes: hashes, count: 0 };
   for (let group = chain; ; group = group.tail) {
     checkpoint();
     const { leaders, generators } = group;
-    if (orbitals && steps.length > 0 && !isDiscrete && generators.length > 0 && deepWorkLeft > 0) {
+    const wasDiscrete = cells.count === chain.degree;
+    if (wasDiscrete) orbitals = undefined;
+    if (orbitals && steps.length > 0 && generators.length > 0 && deepWorkLeft > 0) {
       deepWorkLeft -= chain.degree ** 2 * (generators.length + 4);
       orbitals = new Orbitals(chain.degree, generators);
     }
-    const used = isDiscrete ? undefined : orbitals;
-    hashes = splitByOrbits(hashes, leaders, identity);
+    hashes = splitByOrbits(hashes, leaders, mover);
     const trace: number[] = [];
-    let cells = { sizes: hashes, count: 0 };
-    for (let before = -1; before < cells.count && trace.length < (used?.edgeCount ? MAX_ROUNDS : 1); ) {
-      before = cells.count;
-      trace.push(refineOnce(hashes, refiner, used, identity));
-      cells = cellSizes(hashes);
+    for (let before = -1; before < cells.count && trace.length < (orbitals?.edgeCount ? MAX_ROUNDS : 1); ) {
+      before = trace.length > 0 ? cells.count : -1;
+      trace.push(refineOnce(hashes, refiner, orbitals, mover));
+      if (!wasDiscrete && generators.length > 0) cells = cellSizes(hashes);
     }
-    isDiscrete = cells.count === chain.degree;
     const isLast = generators.every((g) => maps(g, source, source));
-    if (!isLast && !isDiscrete && group.levels.length <= MAX_ADAPTIVE_LENGTH) {
-      group = rebase(group, branchPoint(group, cells.sizes, source.images), random);
+    if (!isLast && cells.count < chain.degree && group.levels.length <= MAX_ADAPTIVE_LENGTH) {
+      const point = mover[branchPoint(group, mover, cells.sizes, pattern.images)];
+      group = aids.bases.inOrbitOf(group, point);
+      group.levels[0].tree.divide(mover, point);
+      source = imageOf(pattern, mover);
     }
-    steps.push({ group, leaders, orbitals: used, hashes, trace });
-    if (isLast) return steps;
+    steps.push({ group, leaders, orbitals, hashes, trace });
+    if (isLast) return { mover, source, steps: steps.map((step) => ({ ...step, hashes: carry(step.hashes, mover) })) };
   }
 }
 
 /**
  * A point that the group moves, with the fewest choices for each base point that it settles: its image also forces the
- * next points of its cycle. Ties go to the base point and then its orbit, which need less of a base change.
+ * next points of its cycle. Ties go to the first orbit of the chain, which needs no base change.
  */
-function branchPoint(group: Chain, sizes: Int32Array, x: Images): number {
-  const { leaders } = group;
-  const { orbit } = group.levels[0].tree;
-  let [best, least] = [orbit[0], Number.POSITIVE_INFINITY];
-  const consider = (point: number): void => {
+function branchPoint(group: Chain, toBase: Images, sizes: Int32Array, x: Images): number {
+  const { tree } = group.levels[0];
+  const { isMoved } = group;
+  let best = 0;
+  let least = Number.POSITIVE_INFINITY;
+  for (let point = 0; point < x.length; point++) {
+    if (!isMoved[toBase[point]]) continue;
     // The sixth power of the size, of its square root or of its cube root.
     const size = sizes[point];
     const cube = size * size * size;
     const cost = x[point] === point ? cube * cube : x[x[point]] === point ? cube : size * size;
-    if (cost < least) [best, least] = [point, cost];
-  };
-  for (let i = 0; i < orbit.length; i++) consider(orbit[i]);
-  for (let point = 0; point < sizes.length; point++) {
-    if (leaders[point] === point) continue;
-    consider(leaders[point]);
-    consider(point);
+    if (cost < least || (cost === least && !tree.has(toBase[best]) && tree.has(toBase[point]))) {
+      best = point;
+      least = cost;
+    }
   }
   return best;
 }

@@ -1,3 +1,4 @@
+import { Bases } from "../chains/bases.ts";
 import { Chain } from "../chains/chain.ts";
 import { type Images, identityImages } from "../permutations/images.ts";
 import { Backtrack, GAVE_UP } from "./backtrack.ts";
@@ -30,6 +31,7 @@ export interface Searches {
  * next costs to prepare, it starts again with that, and with pruning by the stabilizer of the target.
  */
 export class Searcher {
+  private readonly bases = new Bases();
   private knownOrbitals: Orbitals | undefined;
 
   constructor(
@@ -72,7 +74,7 @@ export class Searcher {
   /** A function of the members that is constant on conjugacy classes, and mostly tells them apart. */
   classInvariant(): (x: Images) => number {
     const { chain } = this;
-    const tuples = new TupleOrbits(chain);
+    const tuples = new TupleOrbits(chain, this.bases);
     const orbitals = chain.degree <= MAX_REFINED_DEGREE ? this.orbitals() : undefined;
     if (!orbitals?.edgeCount) return (x) => fingerprint(tuples.alongCycles(x, true));
     const graph = orbitals.edgeCount <= MAX_REFINED_EDGES ? orbitals : undefined;
@@ -89,8 +91,9 @@ export class Searcher {
   }
 
   private aids(effort: number): Aids {
-    if (effort === PLAIN) return {};
-    return { orbitals: this.orbitals(), tuples: new TupleOrbits(this.chain), isDeep: effort === DEEP };
+    const { chain, bases } = this;
+    if (effort === PLAIN) return { bases };
+    return { bases, orbitals: this.orbitals(), tuples: new TupleOrbits(chain, bases), isDeep: effort === DEEP };
   }
 
   private orbitals(): Orbitals | undefined {

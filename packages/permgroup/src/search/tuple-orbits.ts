@@ -1,6 +1,6 @@
-import { Random } from "@ff/field";
+import type { Bases } from "../chains/bases.ts";
 import type { Chain } from "../chains/chain.ts";
-import { rebase } from "../chains/rebase.ts";
+
 import { allocate } from "../permutations/allocate.ts";
 import { forEachCycle, type Images } from "../permutations/images.ts";
 import { mix } from "./hashing.ts";
@@ -17,10 +17,13 @@ const MIN_REBASE_WORK = 2 ** 16;
 export class TupleOrbits {
   /** For each stabilizer met, its chains based in each of its orbits. Without one, all tuples there stop alike. */
   private readonly rebased = new Map<Chain, Map<number, Chain | undefined>>();
-  private readonly random = new Random();
+
   private workLeft = REBASE_WORK;
 
-  constructor(private readonly chain: Chain) {}
+  constructor(
+    private readonly chain: Chain,
+    private readonly bases: Bases,
+  ) {}
 
   /** A hash for each point p of the orbit of (p, p^x, …). For a member x of the group it is constant on cycles. */
   alongCycles(x: Images, isMember: boolean): Int32Array {
@@ -62,7 +65,7 @@ export class TupleOrbits {
       const work = MIN_REBASE_WORK + 2 * group.levels.length * group.siftLength * group.degree;
       const isAffordable = work <= this.workLeft;
       if (isAffordable) this.workLeft -= work;
-      known.set(leader, isAffordable ? rebase(group, leader, this.random) : undefined);
+      known.set(leader, isAffordable ? this.bases.inOrbitOf(group, leader) : undefined);
     }
     return known.get(leader);
   }

@@ -5,8 +5,8 @@ import { classesByWalk } from "../classes/commuting-walk.ts";
 import { classesAsOrbits, hasSmallClasses } from "../classes/orbits.ts";
 import { classesOfSubdirectProduct } from "../classes/subdirect.ts";
 import type { CycleIndex } from "../cycles/cycle-index.ts";
-import type { Images } from "../permutations/images.ts";
-import type { Pattern } from "../search/pattern.ts";
+import { type Images, identityImages } from "../permutations/images.ts";
+import { maps, type Pattern } from "../search/pattern.ts";
 import { Searcher } from "../search/searcher.ts";
 import type { GroupFacts, Recognizer, Structure } from "./structure.ts";
 
@@ -49,6 +49,8 @@ export class Chained implements Structure {
   }
 
   transporter(source: Pattern, target: Pattern): Images | undefined {
+    const identity = identityImages(this.chain.degree);
+    if (maps(identity, source, target)) return identity;
     if (this.contains(source.images) !== this.contains(target.images)) return undefined;
     return this.searcher.from(source).transporter(target);
   }

@@ -1,5 +1,6 @@
 import { Random } from "@ff/field";
 import { describe, expect, it } from "vitest";
+import { Bases } from "../../src/chains/bases.ts";
 import { ChainBuilder } from "../../src/chains/builder.ts";
 import { Chain } from "../../src/chains/chain.ts";
 import { findWitness } from "../../src/chains/proof.ts";
@@ -87,9 +88,11 @@ describe("small groups against enumeration", () => {
 
   it("agree when the search uses orbitals and the symmetry of the target", () => {
     for (const { G, all } of cases) {
+      const bases = new Bases();
       const aids = {
+        bases,
         orbitals: new Orbitals(G.degree, padded(G)),
-        tuples: new TupleOrbits(G.chain()),
+        tuples: new TupleOrbits(G.chain(), bases),
         isDeep: random.below(2) > 0,
       };
       const patternOf = (x, colors) => ({ images: x.padded(G.degree), colors: Int32Array.from(colors) });
