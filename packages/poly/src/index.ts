@@ -43,7 +43,7 @@ export {
 } from "./maps/sparsest.ts";
 export { ValueTable } from "./maps/value-table.ts";
 export { cyclotomicFactors, cyclotomicPolynomial } from "./structure/cyclotomic.ts";
-export { isPrimitive, order, orderModulo } from "./structure/order.ts";
+export { isPrimitive, order, orderModulo, orderModuloPart } from "./structure/order.ts";
 export {
   irreduciblePolynomialCount,
   irreduciblePolynomials,

@@ -26,16 +26,19 @@ function unitGroup({ polynomial, degree }: DegreePart): { units: Powers<Vector>;
   return { units: unitsOf(frobenius), exponent: polynomial.ring.order ** BigInt(degree) - 1n };
 }
 
+/** @internal The order of a unit g modulo a product of distinct irreducible polynomials of one degree. */
+export function orderModuloPart(g: Poly, part: DegreePart): bigint {
+  const { units, exponent } = unitGroup(part);
+  return orderFromMultiple(units, g.mod(part.polynomial).vector, exponent);
+}
+
 /** The order of a unit g modulo the radical of a monic m, and the highest multiplicity of a factor of m. */
 function orderModuloRadical(g: Poly, m: Poly): { order: bigint; multiplicity: number } {
   const squarefree = isIrreducible(m) ? undefined : squarefreeFactors(m);
   const parts = squarefree?.flatMap(({ polynomial }) => degreeParts(polynomial).parts) ?? [
     { polynomial: m, degree: m.degree },
   ];
-  const orders = parts.map((part) => {
-    const { units, exponent } = unitGroup(part);
-    return orderFromMultiple(units, g.mod(part.polynomial).vector, exponent);
-  });
+  const orders = parts.map((part) => orderModuloPart(g, part));
   return { order: orders.reduce(lcm, 1n), multiplicity: squarefree?.pop()?.multiplicity ?? 1 };
 }
 
