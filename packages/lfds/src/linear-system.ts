@@ -135,7 +135,7 @@ export class LinearSystem extends Printable {
     return this.ring.order ** BigInt(this.dimension);
   }
 
-  /** The most steps that any state takes to reach a cycle. It needs no order, and so no hard factorization. */
+  /** The most steps that any state takes to reach a cycle. It needs no order, so no q^k − 1 is factored. */
   height(): number {
     return Math.max(...this.locals().map((local) => local.height()));
   }

@@ -54,6 +54,8 @@ describe("past the reach of a walk", () => {
     [Zmod(720), [1, -2, 1], 20],
     [Zmod(2n ** 64n), [1, 1, 1], 12],
     [GR(8, 2), [8, 0, 1], 12],
+    [GR(4, 2), [4, 1, 4], 30],
+    [GR(9, 2), [9, 3, 1], 24],
   ].map(([ring, weights, cells]) => LinearSystem.cellularAutomaton(ring, weights, cells));
 
   it.each(automata.map((linear) => [`${linear}`, linear]))("a %s agrees with its matrix", (_, linear) => {
@@ -106,7 +108,8 @@ describe("graphs as data", () => {
 
   it("prints as a formula", () => {
     const graph = FunctionalGraph.of(CycleType.parse("1 7^9"), Tree.of([4, 2, 2, 1]));
-    expect(`${graph.add(FunctionalGraph.of(CycleType.parse("3")))}`).toBe("C3 ⊕ T(4, 2×2) ⊗ (C1 ⊕ 9·C7)");
+    expect(`${graph.add(FunctionalGraph.of(CycleType.parse("3")))}`).toBe("C3 ⊕ T(4, 2, 2) ⊗ (C1 ⊕ 9·C7)");
+    expect(`${Tree.of([9, 3, 3, 3, 3, 3])}`).toBe("T(9, 3 [5 times])");
   });
 
   it("counts the states and leaves at each depth", () => {

@@ -66,7 +66,10 @@ export function layOutComponent(
   width: number,
 ): ComponentLayout {
   const turn = (2 * Math.PI) / cycle.length;
-  const sector = cycle.length === 1 ? FIXED_POINT_SECTOR : Math.min(turn, WIDEST_SECTOR);
+  const sector = Math.min(
+    turn,
+    cycle.length === 1 && children[cycle[0]].length > 1 ? FIXED_POINT_SECTOR : WIDEST_SECTOR,
+  );
   const start = cycle.length === 1 ? Math.PI / 2 : cycle.length === 2 ? Math.PI : -Math.PI / 2;
   const rings: { state: number; angle: number }[][] = [];
   for (const [i, root] of cycle.entries()) {
@@ -77,11 +80,16 @@ export function layOutComponent(
   }
 
   const cycleRadius = cycle.length === 1 ? 0 : (width + ARROW_ROOM) / (2 * Math.sin(turn / 2));
-  const positions = new Map<number, Point>();
-  let radius = cycleRadius;
-  for (const [depth, ring] of rings.entries()) {
+  const radii = [cycleRadius];
+  for (const ring of rings.slice(1)) {
     const gap = ring.reduce((least, { angle }, i) => (i ? Math.min(least, angle - ring[i - 1].angle) : least), Math.PI);
-    if (depth > 0) radius = Math.max(radius + width + ARROW_ROOM, (width + CLEARANCE) / (2 * Math.sin(gap / 2)));
+    radii.push(Math.max(radii[radii.length - 1] + width + ARROW_ROOM, (width + CLEARANCE) / (2 * Math.sin(gap / 2))));
+  }
+  const positions = new Map<number, Point>();
+  for (const [depth, ring] of rings.entries()) {
+    // Inner rings move out to share evenly the room that the leaves need.
+    const even = cycleRadius + (depth && ((radii[radii.length - 1] - cycleRadius) * depth) / (radii.length - 1));
+    const radius = Math.max(radii[depth], even);
     for (const { state, angle } of ring)
       positions.set(state, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
   }

@@ -1,37 +1,11 @@
 import { dotDocument, PERIODIC_STYLE, quoted } from "./dot.ts";
-import { type ComponentLayout, layOutComponent, splitMap } from "./radial-layout.ts";
-import { arrow, COLORS, label, moved, type Point, svgDocument, tag, textWidth, tooltip, toward } from "./svg.ts";
+import { LOOP_RADIUS, layOutPage, MARGIN, type Page, type StateMap } from "./page-layout.ts";
+import type { ComponentLayout } from "./radial-layout.ts";
+import { arrow, COLORS, label, moved, type Point, round, svgDocument, tag, tooltip, toward } from "./svg.ts";
 
-/** Every state of a system, numbered from 0, with its image. */
-export interface StateMap {
-  readonly next: readonly number[];
-  readonly names: readonly string[];
-  /** Whether the names are written out. Otherwise states are dots, with their names as tooltips. */
-  readonly labeled: boolean;
-  readonly caption: string | undefined;
-}
+const POINTS_PER_INCH = 72;
 
-const MARGIN = 14;
-const DOT_RADIUS = 3.5;
-const LABEL_HALF_HEIGHT = 11;
-const LOOP_RADIUS = 9;
-/** Components fill rows of a page this many times as wide as it is high. */
-const ASPECT = 1.5;
-
-interface Drawing {
-  readonly parts: string[];
-  /** The top left corner. */
-  readonly corner: Point;
-  readonly width: number;
-  readonly height: number;
-}
-
-function drawComponent(
-  { cycle, cycleRadius, positions }: ComponentLayout,
-  map: StateMap,
-  rx: number,
-  ry: number,
-): Drawing {
+function drawComponent({ cycle, cycleRadius, positions }: ComponentLayout, map: StateMap, { rx, ry }: Page): string[] {
   const inside = (point: Point, center: Point): boolean =>
     Math.hypot((point.x - center.x) / (rx + 1), (point.y - center.y) / (ry + 1)) < 1;
   const rim = (center: Point, other: Point): Point => {
@@ -65,64 +39,40 @@ function drawComponent(
     );
     if (map.labeled) states.push(label(here, map.names[state]));
   }
-
-  const xs = [...positions.values()].flatMap(({ x }) => [x - rx, x + rx]);
-  const ys = [...positions.values()].flatMap(({ y }) => [y - ry, y + ry]);
-  const reach = Math.max(cycleRadius, LOOP_RADIUS);
-  xs.push(-reach, reach);
-  ys.push(...(cycle.length === 1 ? [loopHub.y - LOOP_RADIUS] : [-reach, reach]));
-  const corner = { x: Math.min(...xs) - MARGIN, y: Math.min(...ys) - MARGIN };
-  const [width, height] = [Math.max(...xs) + MARGIN - corner.x, Math.max(...ys) + MARGIN - corner.y];
-  return { parts: [...edges, ...states], corner, width, height };
+  return [...edges, ...states];
 }
 
-/** The whole state graph, its components in centered rows by cycle length. */
+/** The whole state graph. */
 export function stateGraphSvg(map: StateMap): string {
-  const longest = Math.max(...map.names.map(textWidth));
-  const [rx, ry] = map.labeled
-    ? [Math.max(LABEL_HALF_HEIGHT, 0.53 * longest + 5), LABEL_HALF_HEIGHT]
-    : [DOT_RADIUS, DOT_RADIUS];
-  const { cycles, children } = splitMap(map.next);
-  const drawings = cycles.map((cycle) => drawComponent(layOutComponent(cycle, children, 2 * rx), map, rx, ry));
-
-  const area = drawings.reduce((sum, { width, height }) => sum + width * height, 0);
-  const widthOf = (row: Drawing[]): number => row.reduce((sum, { width }) => sum + width, 0);
-  const pageWidth = Math.sqrt(ASPECT * area) + Math.max(...drawings.map(({ width }) => width)) / 2;
-  const rows: Drawing[][] = [];
-  for (const drawing of drawings) {
-    const row = rows.at(-1);
-    if (row && widthOf(row) + drawing.width <= pageWidth) row.push(drawing);
-    else rows.push([drawing]);
-  }
-
-  const width = Math.max(...rows.map(widthOf), textWidth(map.caption ?? "") + 2 * MARGIN);
-  const parts: string[] = [];
-  let y = 0;
-  for (const row of rows) {
-    const height = Math.max(...row.map((drawing) => drawing.height));
-    let x = (width - widthOf(row)) / 2;
-    for (const drawing of row) {
-      parts.push(
-        moved({ x: x - drawing.corner.x, y: y + (height - drawing.height) / 2 - drawing.corner.y }, drawing.parts),
-      );
-      x += drawing.width;
-    }
-    y += height;
-  }
-  if (map.caption) parts.push(label({ x: width / 2, y: y + MARGIN / 2 }, map.caption));
-  return svgDocument(width, y + (map.caption ? 2 * MARGIN : 0), `The graph of all ${map.next.length} states`, parts);
+  const page = layOutPage(map);
+  const parts = page.components.map(({ layout, origin }) => moved(origin, drawComponent(layout, map, page)));
+  if (map.caption) parts.push(label({ x: page.width / 2, y: page.height + MARGIN / 2 }, map.caption));
+  const height = page.height + (map.caption ? 2 * MARGIN : 0);
+  return svgDocument(page.width, height, `The graph of all ${map.next.length} states`, parts);
 }
 
-/** The whole state graph for Graphviz, one edge for each state. */
-export function stateGraphDot({ next, names, labeled, caption }: StateMap): string {
-  const periodic = new Set(splitMap(next).cycles.flat());
-  const states = names.map((name, state) => {
-    const look = labeled ? `label=${quoted(name)}` : `shape=point, width=0.09, height=0.09, tooltip=${quoted(name)}`;
-    return `${state} [${look}${periodic.has(state) ? `, ${PERIODIC_STYLE}` : ""}]`;
-  });
-  const edges = next.map(
-    (image, state) => `${state} -> ${image}${periodic.has(state) ? ` [color="${COLORS.cycle}"]` : ""}`,
-  );
-  const settings = ["layout=neato", "overlap=scale", "pack=12", ...(caption ? [`label=${quoted(caption)}`] : [])];
-  return dotDocument([...settings, ...states, ...edges]);
+/** The whole state graph for Graphviz, with the states pinned where the SVG has them. */
+export function stateGraphDot(map: StateMap): string {
+  const { components, rx, ry, height } = layOutPage(map);
+  const states: string[] = [];
+  const edges: string[] = [];
+  for (const { layout, origin } of components) {
+    const periodic = new Set(layout.cycle);
+    for (const [state, { x, y }] of layout.positions) {
+      const name = `${map.labeled ? "label" : "tooltip"}=${quoted(map.names[state])}`;
+      const place = `pos="${round(origin.x + x)},${round(height - origin.y - y)}!"`;
+      const look = `color="${COLORS.cycle}"${map.next[state] === state ? ", tailport=n, headport=n" : ""}`;
+      states[state] = `${state} [${name}, ${place}${periodic.has(state) ? `, ${PERIODIC_STYLE}` : ""}]`;
+      edges[state] = `${state} -> ${map.next[state]}${periodic.has(state) ? ` [${look}]` : ""}`;
+    }
+  }
+  const [across, down] = [rx, ry].map((radius) => ((2 * radius) / POINTS_PER_INCH).toFixed(2));
+  return dotDocument([
+    "layout=neato",
+    `inputscale=${POINTS_PER_INCH}`,
+    `node [fixedsize=true, width=${across}, height=${down}${map.labeled ? "" : ', label=""'}]`,
+    ...(map.caption ? [`label=${quoted(map.caption)}`] : []),
+    ...states,
+    ...edges,
+  ]);
 }

@@ -17,7 +17,7 @@ export const round = (value: number): number => Math.round(value * 10) / 10;
 const escapeText = (text: string): string => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** An estimate that errs on the wide side, since no font is at hand to measure. */
-export const textWidth = (text: string): number => 0.58 * FONT_SIZE * text.length;
+export const textWidth = (text: string): number => 0.62 * FONT_SIZE * text.length;
 
 export function tag(name: string, attributes: Attributes, children = ""): string {
   const written = Object.entries(attributes).map(

@@ -2,6 +2,9 @@ import { InputError, type IntegerLike } from "@ff/field";
 import { abbreviate, bitLength, Printable, toBigInt } from "@ff/field/internal";
 import { requireListSize } from "./sizes.ts";
 
+/** A longer run of equal terms is printed with its length. */
+const WRITTEN_RUN = 4;
+
 /** The states of a tree at one distance from its root. */
 export interface TreeLevel {
   readonly states: bigint;
@@ -75,16 +78,20 @@ export class Tree extends Printable {
     return this.height === other.height && this.branching.every((term, k) => term === other.branching[k]);
   }
 
-  /** `T(4, 2×3)` for the series 4, 2, 2, 2; `T()` for the root alone. */
+  /** The series, as in `T(4, 2, 2)`, or `T(4, 2 [9 times])` with a long run; `T()` for the root alone. */
   toString(): string {
-    const terms = runs(this.branching).map(([term, count]) => (count > 1 ? `${term}×${count}` : `${term}`));
-    return `T(${terms.join(", ")})`;
+    return `T(${this.write((term, count) => `${term} [${count} times]`)})`;
   }
 
-  /** `\mathcal{T}_{(4, 2^{\times 3})}` for the series 4, 2, 2, 2. */
+  /** The same in LaTeX. */
   toLatex(): string {
-    const terms = runs(this.branching).map(([term, count]) => (count > 1 ? `${term}^{\\times ${count}}` : `${term}`));
-    return `\\mathcal{T}_{(${terms.join(", ")})}`;
+    return `\\mathcal{T}(${this.write((term, count) => `\\underbrace{${term}, \\dots, ${term}}_{${count}}`)})`;
+  }
+
+  private write(longRun: (term: bigint, count: number) => string): string {
+    return runs(this.branching)
+      .flatMap(([term, count]) => (count > WRITTEN_RUN ? [longRun(term, count)] : new Array(count).fill(term)))
+      .join(", ");
   }
 }
 

@@ -85,7 +85,7 @@ const analyzeCommand = command({
     states: ["states", "the number of states"],
     ...lengthKeys,
     cycles: ["cycles", "the number of cycles of each length"],
-    tree: ["tree", "the tree's series: each kernel size over the one before, with 2×3 for 2, 2, 2"],
+    tree: ["tree", "the tree on every periodic state, by its series: each kernel size over the one before"],
     kernelSizes: ["kernel sizes", "the size of the kernel of the k-th iterate, for k = 1 … height"],
   },
   examples: [
@@ -101,8 +101,8 @@ const analyzeCommand = command({
       height: system.height(),
       cycleLengths: () => list(system.cycleLengths()),
       cycles: () => system.cycleType(),
-      tree: system.tree(),
-      kernelSizes: kernelSizes(system.tree()),
+      tree: () => system.tree(),
+      kernelSizes: () => kernelSizes(system.tree()),
     };
   },
 });

@@ -112,7 +112,7 @@ const factorCommand = command({
   run(args, context) {
     const factors = primaryFactors(Poly.parse(galoisRingOf(args, context), args.f));
     const columns = { polynomial: "factor", residue: "modulo p", multiplicity: "to the power" };
-    return { factors: table(columns, factors) };
+    return { factors: factors.length > 0 ? table(columns, factors) : list([]) };
   },
 });
 
