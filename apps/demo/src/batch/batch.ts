@@ -54,7 +54,6 @@ export async function batch(words: readonly string[], screen: Screen): Promise<v
   const { timeout, primes } = parameters;
   timeout.read(input.timeout);
 
-  const pool = new Pool(jobs, toArguments({ timeout, primes }, input));
   let [lineNumber, answered, hints] = [0, 0, 0];
   const replies = new OrderedReplies(jobs, (reply) => {
     screen.line(reply);
@@ -62,6 +61,7 @@ export async function batch(words: readonly string[], screen: Screen): Promise<v
     // Replies that arrive together leave in one write.
     queueMicrotask(() => screen.flush());
   });
+  const pool = new Pool(jobs, toArguments({ timeout, primes }, input), () => replies.isBackedUp);
   const ticker = setInterval(
     () => replies.pending > 0 && screen.progress({ stage: "lines answered", done: answered }),
     250,

@@ -31,8 +31,11 @@ export class Pool {
   private readonly waiting: Job[] = [];
   private readonly size: number;
   private readonly flags: readonly string[];
+  private readonly shouldHold: () => boolean;
 
-  constructor(size: number, flags: readonly string[]) {
+  /** While `shouldHold`, no job starts as long as another runs. */
+  constructor(size: number, flags: readonly string[], shouldHold: () => boolean) {
+    this.shouldHold = shouldHold;
     this.size = size;
     this.flags = flags;
   }
@@ -43,6 +46,7 @@ export class Pool {
   }
 
   private dispatch(): void {
+    if (this.shouldHold() && [...this.workers].some(({ jobs }) => jobs.length > 0)) return;
     for (const worker of this.workers) this.feed(worker);
     while (this.waiting.length > 0 && this.workers.size < this.size) this.feed(this.start());
   }

@@ -42,6 +42,9 @@ export function save(file: Blob, name: string): void {
 export const capitalize = (phrase: string): string =>
   phrase.replace(/^(?:[a-z](?=[a-z])|a(?= [A-Za-z]{2}))/, (c) => c.toUpperCase());
 
-/** A sentence with its simple exponents raised, as in 2^127 and x^q. */
+/** A sentence of the help, with its simple exponents raised, as in 2^127 and x^q. */
 export const prose = (text: string): (Node | string)[] =>
-  text.split(/\^(\d+|[A-Za-z])\b/).map((piece, i) => (i % 2 === 0 ? piece : h("sup", {}, piece)));
+  text
+    .replaceAll("`", "")
+    .split(/\^(\d+|[A-Za-z])\b/)
+    .map((piece, i) => (i % 2 === 0 ? piece : h("sup", {}, piece)));

@@ -9,14 +9,16 @@ const FORMATS: readonly (readonly [Format, string])[] = [
   ["json", "JSON"],
 ];
 
+/** KaTeX breaks lines only at operators, so products, lists and cycle types are given places to break. */
+const breakable = (latex: string): string =>
+  latex.replace(/\\(left|right)(?=[()])/g, "").replace(/\)(\^\{\d+\})?(?= ?\()|,/g, "$&\\allowbreak ");
+
 function typeset({ text, latex }: Cell): HTMLElement {
   const element = h("span", { className: "plain" }, text);
   if (latex === undefined) return element;
   try {
-    // KaTeX breaks lines only at operators, so products and lists are given places to break.
-    const breakable = latex.replace(/\)(\^\{\d+\})?(?= ?\()|,(?=\\ |\d+[,)])/g, "$&\\allowbreak ");
     const formula = h("span");
-    katex.render(breakable, formula, { strict: "ignore", trust: false, maxExpand: 10_000 });
+    katex.render(breakable(latex), formula, { strict: "ignore", trust: false, maxExpand: 10_000 });
     return formula;
   } catch {
     return element;

@@ -41,7 +41,7 @@ class Typesetter {
     this.hasShortened ||= isLong;
     const plain = isLong ? `${text.slice(0, MAX_CELL_LENGTH)} …` : text;
     // KaTeX cannot break a long number over lines.
-    if (/\d{30}/.test(plain) || (typeof shown === "object" && "kind" in shown && shown.kind === "document"))
+    if (/^\d{30,}$|\d{80}/.test(plain) || (typeof shown === "object" && "kind" in shown && shown.kind === "document"))
       return { text: plain };
     const latex = inlineLatex(shown);
     if (/^\\text\{[^{}]*\}$/.test(latex)) return { text: plain };

@@ -14,6 +14,7 @@ import {
   toggle,
   withDefault,
 } from "../../framework/index.ts";
+import { drawCycles } from "../../pictures/permutation.ts";
 import { fieldOf, fieldParameters, integer } from "../shared.ts";
 
 /** The difference table of a field of this size takes about a tenth of a second. */
@@ -107,12 +108,16 @@ export const mapCommand = command({
     const F = fieldOf(args, context);
     const f = parseAsMap(F, args.f);
     const table = ValueTable.fromPolynomial(f);
+    const cycleType = CycleType.of(table.cycleCounts());
+    context.picture("Cycles", () =>
+      table.isPermutation() ? drawCycles(F, { evaluate: (a) => f.evaluate(a), cycleType: () => cycleType }) : undefined,
+    );
     const wantsUniformity = args.uniformity || F.order <= QUICK_UNIFORMITY_ORDER;
     return {
       isPermutation: table.isPermutation(),
       moved: table.movedElements().length,
       valueSetSize: table.valueSet().length,
-      cycleType: CycleType.of(table.cycleCounts()),
+      cycleType,
       algebraicDegree: Number(algebraicDegree(f)),
       differentialUniformity: () => (wantsUniformity ? table.differentialUniformity() : none("ask with --uniformity")),
       inverse: () => table.inverse()?.toPolynomial(),
