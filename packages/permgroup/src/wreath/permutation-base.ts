@@ -11,6 +11,8 @@ import { coloredTops } from "./classes/top-classes.ts";
 export class PermutationBase implements BaseGroup<Permutation> {
   readonly identity = Permutation.identity();
   readonly action: GroupAction<Permutation>;
+  /** A list of classes prints the same few components millions of times. */
+  private readonly texts = new WeakMap<Permutation, string>();
 
   constructor(readonly group: PermutationGroup) {
     // A group on no points gets one, or the blocks that the top permutes would be empty.
@@ -87,7 +89,11 @@ export class PermutationBase implements BaseGroup<Permutation> {
   }
 
   format(a: Permutation): string {
-    return String(a);
+    const known = this.texts.get(a);
+    if (known !== undefined) return known;
+    const text = String(a);
+    if (a instanceof Permutation) this.texts.set(a, text);
+    return text;
   }
 
   formatLatex(a: Permutation): string {

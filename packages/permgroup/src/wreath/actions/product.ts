@@ -1,12 +1,14 @@
 import { checkpoint, LimitError } from "@ff/field";
 import { divisors, gcd, lcm } from "@ff/field/integers";
-import { ascending } from "@ff/field/internal";
+import { ascending, power } from "@ff/field/internal";
 import { CycleIndex, countPower } from "../../cycles/cycle-index.ts";
 import { type CycleCount, CycleType } from "../../cycles/cycle-type.ts";
 import { ProductCounter, Tally } from "../../cycles/tally.ts";
 import { MAX_PRODUCT_ACTION_LENGTHS } from "../../limits.ts";
 
 const DEGREE = "the degree of the product action";
+/** Powers up to this are built one from the next and kept, since the terms of Sym(n) ask for all of them. */
+const MAX_KEPT_POWER = 64n;
 
 function distinct(lengths: bigint[]): bigint[] {
   const result = lengths.sort(ascending).filter((length, i) => i === 0 || length !== lengths[i - 1]);
@@ -71,6 +73,7 @@ export function productCycleIndex(base: CycleIndex, top: CycleIndex): CycleIndex
   const onCycles = ([length, count]: CycleCount): Tally => {
     const known = powers.get(length) ?? [one, onCycle(length)];
     powers.set(length, known);
+    if (count > MAX_KEPT_POWER) return power({ one, mul: (a, b) => a.star(b, counter) }, known[1], count);
     while (known.length <= count) known.push(known[known.length - 1].star(known[1], counter));
     return known[Number(count)];
   };
