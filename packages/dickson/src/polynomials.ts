@@ -1,7 +1,8 @@
-import { checkpoint, type IntegerLike, type Ring, type RingElement, Zmod } from "@ff/field";
-import { atLeast, vectorsOf } from "@ff/field/internal";
+import { checkpoint, type IntegerLike, LimitError, type Ring, type RingElement, Zmod } from "@ff/field";
+import { abbreviate, atLeast, vectorsOf } from "@ff/field/internal";
 import { Poly } from "@ff/poly";
 import { type KindOptions, kindOf } from "./arguments.ts";
+import { MAX_EXPANDED_DEGREE } from "./limits.ts";
 
 /** The arithmetic of a Lucas sequence U₀ = 0, U₁ = 1, U_{k+1} = P·U_k − Q·U_{k−1}. */
 interface LucasArithmetic<T> {
@@ -31,7 +32,13 @@ function lucas<T>({ zero, one, add, sub, mul, timesP, timesQ }: LucasArithmetic<
  * It is built over any ring, in the time of a few products of degree n/2.
  */
 export function dicksonPolynomial(ring: Ring, n: IntegerLike, a: RingElement, options: KindOptions = {}): Poly {
-  const { degree, vectors } = Poly.monomial(ring, atLeast(0n, n, "n"));
+  const index = atLeast(0n, n, "n");
+  if (index > MAX_EXPANDED_DEGREE)
+    throw new LimitError(
+      `Dickson polynomials are expanded up to degree ${MAX_EXPANDED_DEGREE}, got ${abbreviate(index)}: ` +
+        "their values (dicksonValue, or ff dickson value) have no such limit",
+    );
+  const { degree, vectors } = Poly.monomial(ring, index);
   const parameter = ring.element(a);
   // It is xⁿ·c(a/x²) for a polynomial c with integer coefficients, the term at P = 1 and Q = the variable.
   const integers = vectorsOf(ring.degree === 1 ? ring : Zmod(ring.characteristic));
@@ -45,7 +52,7 @@ export function dicksonPolynomial(ring: Ring, n: IntegerLike, a: RingElement, op
       timesP: (x) => x,
       timesQ: (x) => integers.slice(x, -1, x.length),
     },
-    BigInt(degree),
+    index,
     kindOf(options),
   );
   const scaled = vectors.pointwise(vectors.from(integers.toArray(c)), vectors.powers(parameter, c.length));

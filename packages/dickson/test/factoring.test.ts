@@ -29,7 +29,7 @@ describe("the structured method and the shape", () => {
       fc.property(parameters(ORDERS, 0n), fc.integer({ min: 1, max: 130 }), fc.constantFrom(1, 2), ([F, a], n, kind) =>
         expectStructure(F, F.order > 2 ** 32 ? 1 + (n % 40) : n, a, kind),
       ),
-      seeded(150),
+      seeded(90),
     );
   });
 

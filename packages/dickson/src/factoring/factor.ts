@@ -38,8 +38,8 @@ function requireFactorable(F: Field, n: bigint, a: RingElement, kind: 1 | 2): vo
   const fits = n <= Number.MAX_SAFE_INTEGER && (F.isZero(a) || n / layoutOf(F, n, kind).multiplicity <= limit);
   if (fits) return;
   throw new LimitError(
-    `Dickson polynomials over ${abbreviate(F)} are factored up to degree ${limit}, repeated factors aside, got ` +
-      `${abbreviate(n)}: the shape (dicksonShape, or ff dickson shape) gives the degrees of the factors for any n`,
+    `Dickson polynomials over ${abbreviate(F)} are factored up to degree ${limit}, or 2^53 with repeated ` +
+      `factors, got ${abbreviate(n)}: the shape (dicksonShape, or ff dickson shape) gives the degrees of the factors for any n`,
   );
 }
 

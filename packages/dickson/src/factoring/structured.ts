@@ -51,6 +51,7 @@ function firstRoot(F: Field, r: number, a: RingElement, square: boolean): Poly {
 
 /** The minimal polynomial of each z_j, from the values of one linear form on its powers. */
 function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly Orbit[]): Vector[] {
+  if (orbits.length === 0) return [];
   const { ring, vectors, degree } = g;
   // The form at z^i for i < 2r: a sequence with the recurrence g that starts with 1. Then z^(2r) = a^r.
   const values = vectors.invertSeries(vectors.reverse(g.vector), 2 * r);
@@ -58,7 +59,6 @@ function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly O
   const twist = ring.pow(a, r);
   return orbits.map(({ j }, done) => {
     checkpoint("finding the other factors", done, orbits.length);
-    if (j === 1) return g.vector;
     const step = vectors.get(inversePowers, j >> 1);
     const wrappingStep = ring.mul(step, twist);
     const sequence: RingElement[] = [];
@@ -71,13 +71,29 @@ function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly O
   });
 }
 
+/** When one root lies in the field, all do, and follow from θ_(j+2) = (θ²/a − 2)·θ_j − θ_(j−2) with θ_(−1) = θ. */
+function linearFactors(F: Field, root: RingElement, a: RingElement, orbits: readonly Orbit[]): Vector[] {
+  const multiplier = F.sub(F.div(F.mul(root, root), a), F.fromInteger(2));
+  let [previous, current, index] = [root, root, 1];
+  return orbits.map(({ j }) => {
+    for (; index < j; index += 2) [previous, current] = [current, F.sub(F.mul(multiplier, current), previous)];
+    checkpoint();
+    return vectorsOf(F).from([F.neg(current), F.one]);
+  });
+}
+
 /** The irreducible factors of part r ≥ 2. */
 function partFactors(F: Field, r: number, a: RingElement, square: boolean): Vector[] {
   const vectors = vectorsOf(F);
   const orbits = orbitsOf(F, r, square);
   if (orbits.length === 1 && !orbits[0].hasMirror && F.characteristic !== 2n)
     return psiVectors(vectors, [generalizedPart(F, r, a).vector], a);
-  const factors = descend(vectors, conjugateFactors(firstRoot(F, r, a, square), r, a, orbits), a);
+  const g = firstRoot(F, r, a, square);
+  const [first] = descend(vectors, [g.vector], a);
+  const factors =
+    first.length === 2
+      ? linearFactors(F, F.neg(vectors.get(first, 0)), a, orbits)
+      : [first, ...descend(vectors, conjugateFactors(g, r, a, orbits.slice(1)), a)];
   const minusOne = F.neg(F.one);
   return orbits[0].hasMirror ? [...factors, ...factors.map((h) => scaleRoots(vectors, h, minusOne))] : factors;
 }

@@ -37,6 +37,17 @@ describe("factorInteger", () => {
     ]);
   });
 
+  it.each([
+    0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaabn,
+    2n ** 252n + 27742317777372353535851937790883648493n,
+    0x40000000000000000000000000000000224698fc094cf91b992d30ed00000001n,
+    0x40000000000000000000000000000000224698fc0994a8dd8c46eb2100000001n,
+    0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n,
+    2n ** 448n - 2n ** 224n - 1n,
+  ])("factors p − 1 for the standard prime %s", (p) => {
+    expect(productOf(Z.factorInteger(p - 1n))).toBe(p - 1n);
+  });
+
   it("factors a factorial, and powers of large primes", () => {
     const factorial = Array.from({ length: 5000 }, (_, i) => BigInt(i + 1)).reduce((a, b) => a * b);
     expect(primesOf(factorial)).toHaveLength(669);

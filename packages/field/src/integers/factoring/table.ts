@@ -4,6 +4,15 @@ import { FACTOR_TABLE } from "./table-data.ts";
 
 /** Values of b^k − 1 multiplied together between two gcds. */
 const BATCH = 64;
+/** Factors of p − 1 that a search would miss or be slow to find, for primes p that are in wide use. */
+const STANDARD_PRIMES = [
+  2584487767265781317813n, // The base field of BLS12-381.
+  198211423230930754013084525763697n, // The scalars of Ed25519.
+  539204044132271846773n, // The base field of Pallas.
+  1690502597179744445941507n, // The base field of Vesta.
+  107361793816595537n, // The scalars of secp256k1,
+  174723607534414371449n, // which have two.
+];
 const rows = new Map<bigint, readonly string[]>();
 
 function rowOf(base: bigint): readonly string[] {
@@ -40,8 +49,10 @@ function firstCommonFactor(n: bigint, base: bigint): { index: number; common: bi
   return undefined;
 }
 
-/** A proper divisor of a composite n that shares a factor with some b^k − 1 of the table, as 2^521 − 2 does. */
+/** A proper divisor of a composite n that has a standard prime, or a factor of some b^k − 1 of the table as 2^521 − 2 has. */
 export function tableDivisor(n: bigint): bigint | undefined {
+  const standard = STANDARD_PRIMES.find((p) => n % p === 0n);
+  if (standard) return standard;
   for (const base of Object.keys(FACTOR_TABLE).map(BigInt)) {
     const found = firstCommonFactor(n, base);
     if (!found) continue;
