@@ -9,7 +9,7 @@ export const MAX_EXPONENT_BITS = 2 ** 20;
 /** The most characters in a printed polynomial. JavaScript's strings end just short of 2^29. */
 export const MAX_PRINTED_LENGTH = 500_000_000;
 /** The largest size (see `sizeOf`) of a polynomial that is factored or tested for irreducibility. */
-export const MAX_FACTORED_SIZE = 2 ** 24;
+export const MAX_FACTORED_SIZE = 2 ** 22;
 /** The largest number of modular products × size of the modulus in one power, factorization or test. */
 export const MAX_MODULAR_WORK = 2 ** 36;
 /** The most candidates in a row that a search may reject, for each unit of the degree. */

@@ -183,3 +183,23 @@ it.each(["2", "3", "4", "65537"])(
     }
   },
 );
+
+it("finds the roots of a polynomial too long to factor", () => {
+  const found = roots(Poly.parse(GF(7), "(x^600000 + 3x + 3)*(x-2)^5*x^3"));
+  expect(found.map(({ value, multiplicity }) => `${value}:${multiplicity}`)).toEqual(["0:3", "1:1", "2:5"]);
+});
+
+it("searches large extension fields, where ascending order meets only failures", () => {
+  for (const [q, n] of [
+    ["256", 8],
+    ["2^40", 4],
+    ["65537^2", 2],
+  ]) {
+    const [f] = primitivePolynomials(GF(q), n);
+    expect(order(f)).toBe(GF(q).order ** BigInt(n) - 1n);
+  }
+  for (const F of [GF(25), GF(32)]) {
+    const found = [...irreduciblePolynomials(F, 2)].map(String);
+    expect([found.length, new Set(found).size]).toEqual(new Array(2).fill(Number(irreduciblePolynomialCount(F, 2))));
+  }
+});

@@ -11,10 +11,13 @@ export interface EuclidOptions {
   readonly onQuotient?: (quotient: Vector) => void;
 }
 
-/** Up to this degree the classical algorithm wins. */
-function classicalDegree(ring: Ring, withCofactors: boolean): number {
-  const degree = ring.order === 2n ? 8192 : ring.degree === 1 && ring.order <= 2 ** 32 ? 1024 : 128;
-  return withCofactors ? degree : 4 * degree;
+/**
+ * Up to this degree the classical algorithm wins. The measured optima are flat: 3,000 to 12,000 over GF(2), 1,000 to
+ * 2,000 for primes of one word, about 400 for small extensions and 75 to 250 for the rest. Cofactors triple its work.
+ */
+function classicalDegree({ order, degree }: Ring, withCofactors: boolean): number {
+  const length = order === 2n ? 8192 : order > 2 ** 32 ? 128 : degree === 1 ? 1024 : 384;
+  return withCofactors ? length : 3 * length;
 }
 
 /**

@@ -29,6 +29,8 @@ const STEPS_PER_GCD = 3;
 const SHRINK_RATIO = 0.8;
 /** Past the limit on work, small degrees are still tried while they take no more than this share of it. */
 const PROBE_SHARE = 1 / 256;
+/** What a gcd costs at such a size, in modular products. */
+const GCD_COST = 64;
 
 /**
  * Distinct-degree factorization of a monic squarefree polynomial by Kaltofen and Shoup's baby steps and giant steps:
@@ -89,7 +91,7 @@ export class DistinctDegrees {
   private babySteps(high: number): Interval {
     const { frobenius, babies, rest } = this;
     const count = high - this.done;
-    const cost = high === 1 ? frobenius.powerCost : count * (1 + frobenius.cost(1, count));
+    const cost = high === 1 ? frobenius.powerCost : GCD_COST + count * (1 + frobenius.cost(1, count));
     if (!isAffordable(rest.ring, rest.degree, cost / PROBE_SHARE)) this.requireWork();
     const step = high === 1 ? () => frobenius.image(1) : frobenius.iterate(1, count);
     while (babies.length <= high) {

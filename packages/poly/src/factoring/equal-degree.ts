@@ -1,4 +1,5 @@
-import { checkpoint, Random } from "@ff/field";
+import { checkpoint, Random, sqrt } from "@ff/field";
+import { requireField } from "@ff/field/internal";
 import { gcd } from "../arithmetic/gcd.ts";
 import { evaluateMany } from "../arithmetic/multipoint.ts";
 import { Residues } from "../arithmetic/residues.ts";
@@ -48,6 +49,10 @@ export function splitEqualDegree(f: Poly, d: number, sampler: Sampler): Poly[] {
       factors.push(piece);
       return;
     }
+    if (piece.degree === 2 && ring.characteristic > 2n) {
+      factors.push(...splitQuadratic(piece));
+      return;
+    }
     let sample = inherited.mod(piece);
     while (sample.degree <= 0) sample = source.next();
     const part = properFactor(piece, sample, random);
@@ -56,6 +61,15 @@ export function splitEqualDegree(f: Poly, d: number, sampler: Sampler): Poly[] {
   };
   split(f, d === 1 ? Poly.x(ring) : Poly.zero(ring), sampler);
   return factors;
+}
+
+/** By the quadratic formula: most of the pieces are this small, and a square root is far cheaper than a modular power. */
+function splitQuadratic(f: Poly): Poly[] {
+  const field = requireField(f.ring, "factoring");
+  const half = field.div(f.coefficient(1), field.fromInteger(2));
+  const root = sqrt(field, field.sub(field.mul(half, half), f.coefficient(0)));
+  if (root === undefined) throw new TypeError(`${f} was taken to have two roots`);
+  return [field.add(half, root), field.sub(half, root)].map((constant) => Poly.from(f.ring, [constant, field.one]));
 }
 
 /** Splits f by a sample that is not constant: each try sends about half of the field's elements to zero. */

@@ -2,7 +2,7 @@ import { InputError, type IntegerLike, Random, type RingElement } from "@ff/fiel
 import { abbreviate, atLeast, requireField, smallPrimeFactors } from "@ff/field/internal";
 import { gcd } from "../arithmetic/gcd.ts";
 import { Poly, requirePoly } from "../core/poly.ts";
-import { requireAffordable, requireFactorable } from "../core/size.ts";
+import { isAffordable, requireAffordable, requireFactorable } from "../core/size.ts";
 import { Binomial, binomialConstant } from "./binomial.ts";
 import { type DegreePart, DistinctDegrees } from "./distinct-degree.ts";
 import { type Sampler, splitEqualDegree, traceSampler } from "./equal-degree.ts";
@@ -17,12 +17,6 @@ export interface Factorization {
   readonly factors: Factor[];
 }
 
-/** A root, and the number of times that x − value divides. */
-export interface Root {
-  readonly value: RingElement;
-  readonly multiplicity: number;
-}
-
 function monicOperand(f: Poly, task: string): Poly {
   requireField(requirePoly(f).ring, task);
   if (f.isZero) throw new InputError(`${task} needs a nonzero polynomial, got 0`);
@@ -30,11 +24,10 @@ function monicOperand(f: Poly, task: string): Poly {
 }
 
 /** The squarefree parts with the power of x apart, so that x^k·(x^n − a) is seen as a binomial. */
-function separatedParts(f: Poly, task: string): Factor[] {
+export function separatedParts(f: Poly, task: string): Factor[] {
   const monic = monicOperand(f, task);
   let zeros = 0;
   while (!f.vectors.get(f.vector, zeros)) zeros++;
-  requireFactorable(f.ring, f.degree - zeros, task);
   if (zeros === 0) return squarefreeParts(monic);
   return [{ polynomial: Poly.x(f.ring), multiplicity: zeros }, ...squarefreeParts(monic.shift(-zeros))];
 }
@@ -49,7 +42,9 @@ export function degreeParts(f: Poly): { parts: DegreePart[]; samplerFor(part: De
     return { parts: binomial.parts(), samplerFor: ({ polynomial }) => sampler.restrict(polynomial) };
   }
   const frobenius = new Frobenius(f);
-  const isWhole = f.degree === 1 || ((hasCheapSquares(f) || hasCheapSquares(f.reciprocal())) && isIrreducible(f));
+  // For a sparse binary polynomial the test is far cheaper than a walk through the degrees.
+  const isSparse = f.ring.order === 2n && [f, f.reciprocal()].some(hasCheapSquares);
+  const isWhole = f.degree === 1 || (isSparse && isAffordable(f.ring, f.degree, f.degree / 2) && isIrreducible(f));
   return {
     parts: isWhole ? [{ polynomial: f, degree: f.degree }] : new DistinctDegrees(frobenius).run(),
     samplerFor: ({ polynomial, degree }) => traceSampler(polynomial, degree, random, frobenius),
@@ -110,17 +105,4 @@ export function equalDegreeFactors(f: Poly, degree: IntegerLike): Poly[] {
     );
   }
   return splitEqualDegree(monic, d, traceSampler(monic, d, new Random(), frobenius)).sort((a, b) => a.compare(b));
-}
-
-/** The roots of a nonzero polynomial in its field, by ascending integer form. */
-export function roots(f: Poly): Root[] {
-  const found = separatedParts(f, "finding roots").flatMap(({ polynomial, multiplicity }) => {
-    const frobenius = new Frobenius(polynomial);
-    requireAffordable(f.ring, polynomial.degree, frobenius.powerCost, "finding roots");
-    const linear =
-      polynomial.degree === 1 ? polynomial : gcd(polynomial, f.with(frobenius.image(1)).sub(Poly.x(f.ring)));
-    const factors = linear.degree === 0 ? [] : splitEqualDegree(linear, 1, traceSampler(linear, 1, new Random()));
-    return factors.map((factor) => ({ value: f.ring.neg(factor.coefficient(0)), multiplicity }));
-  });
-  return found.sort((a, b) => (a.value < b.value ? -1 : 1));
 }

@@ -1,6 +1,7 @@
 import { checkpoint } from "@ff/field";
 import { gcd } from "../arithmetic/gcd.ts";
 import { Poly } from "../core/poly.ts";
+import { requireFactorable } from "../core/size.ts";
 
 /** A monic factor, and the number of times that it divides. */
 export interface Factor {
@@ -18,6 +19,7 @@ export function productOf(factors: readonly Poly[]): Poly {
 export function squarefreeParts(f: Poly): Factor[] {
   if (f.degree <= 0) return [];
   const derivative = f.derivative();
+  if (!derivative.isZero) requireFactorable(f.ring, f.degree, "factoring");
   const common = gcd(f, derivative);
   if (common.degree === 0) return [{ polynomial: f, multiplicity: 1 }];
 

@@ -22,6 +22,24 @@ export interface SearchOptions {
   readonly terms?: IntegerLike;
 }
 
+/** The next element in a list, or undefined at its end. */
+type Successor = (a: RingElement) => RingElement | undefined;
+
+/** Extension fields up to this order are searched in plain ascending order. */
+const PLAIN_ORDER = 16n;
+
+/**
+ * A few elements, ascending, for a first pass in a large extension field. There plain ascending order starts with
+ * q or q³ failures: coefficients from the prime field, or affine polynomials such as x^8 + a·x^2 + b·x + c.
+ */
+function shortElements(field: Ring): RingElement[] | undefined {
+  const { characteristic: p, degree, order } = field;
+  if (degree === 1 || order <= PLAIN_ORDER) return undefined;
+  const digits = [0n, 1n, p - 1n];
+  const forms = p === 2n ? [0, 1, 2, 3, 4, 5, 6, 7] : digits.flatMap((b) => digits.map((a) => a + b * p));
+  return forms.map((form) => field.element(form));
+}
+
 /** One search among the monic polynomials of degree n. */
 class Search {
   private readonly field: Ring;
@@ -39,21 +57,29 @@ class Search {
     this.primitive = primitive;
   }
 
-  /** In the order of `Poly.compare`. */
   *all(): IterableIterator<Poly> {
     const { field, n, terms } = this;
     if (terms !== undefined && !this.allows(terms)) return;
-    const vectors = vectorsOf(field);
-    const vector = vectors.zeros(n + 1);
-    vectors.set(vector, n, field.one);
     if (n === 1 && (terms ?? 1) === 1 && !this.primitive) yield Poly.x(field);
     if (terms === 1) return;
-    for (const count of this.middles(vector, terms === undefined ? undefined : terms - 2)) {
+    const short = shortElements(field);
+    if (short) {
+      for (const f of this.candidates((a) => short[short.indexOf(a) + 1])) if (this.accepts(f)) yield f;
+    }
+    for (const f of this.candidates((a) => (++a < field.order ? a : undefined))) {
+      if (!(short && f.coefficients().every((c) => short.includes(c))) && this.accepts(f)) yield f;
+    }
+  }
+
+  /** In ascending order, those with a constant term and the right number of terms, over the elements from 0 by `next`. */
+  private *candidates(next: Successor): IterableIterator<Poly> {
+    const { field, n, terms } = this;
+    const { vectors, vector } = Poly.monomial(field, n);
+    for (const count of this.middles(vector, terms === undefined ? undefined : terms - 2, next)) {
       if (!this.allows(count + 2)) continue;
-      for (let constant = field.one; constant < field.order; constant++) {
+      for (let constant = next(field.zero); constant !== undefined; constant = next(constant)) {
         vectors.set(vector, 0, constant);
-        const f = new Poly(field, vectors.slice(vector, 0, n + 1));
-        if (this.accepts(f)) yield f;
+        yield new Poly(field, vectors.slice(vector, 0, n + 1));
       }
     }
   }
@@ -100,10 +126,9 @@ class Search {
    * Steps entries 1 … n − 1 of the vector through their values in ascending order, like an odometer, and yields how
    * many are nonzero. With a `weight`, it visits only the settings with that many.
    */
-  private *middles(vector: Vector, weight: number | undefined): IterableIterator<number> {
+  private *middles(vector: Vector, weight: number | undefined, next: Successor): IterableIterator<number> {
     const { field, n } = this;
     const vectors = vectorsOf(field);
-    const last = field.element(field.order - 1n);
     let count = 0;
     for (;;) {
       for (let i = 1; weight !== undefined && count < weight; i++, count++) vectors.set(vector, i, field.one);
@@ -111,11 +136,11 @@ class Search {
       // Clear entries from the bottom up to the first that can grow and leave room below for the rest of the weight.
       for (let i = 1; ; i++) {
         if (i >= n) return;
-        let value = vectors.get(vector, i);
+        const value = vectors.get(vector, i);
         if (value) count--;
-        const grows = value !== last && (weight === undefined || (count < weight && weight - count <= i));
-        vectors.set(vector, i, grows ? ++value : field.zero);
-        if (!grows) continue;
+        const grown = weight === undefined || (count < weight && weight - count <= i) ? next(value) : undefined;
+        vectors.set(vector, i, grown ?? field.zero);
+        if (grown === undefined) continue;
         count++;
         break;
       }
@@ -134,7 +159,11 @@ class Search {
   }
 }
 
-/** The monic irreducible polynomials of a degree, lazily, in the order of `Poly.compare`. */
+/**
+ * The monic irreducible polynomials of a degree, lazily, in the order of `Poly.compare`. In an extension field of more
+ * than 16 elements, those with short coefficients come first: a + b·w with a, b in {0, 1, −1}, or integer forms below 8
+ * in characteristic 2.
+ */
 export function irreduciblePolynomials(
   field: Ring,
   degree: IntegerLike,
@@ -143,7 +172,7 @@ export function irreduciblePolynomials(
   return new Search(field, degree, options, false).all();
 }
 
-/** The monic primitive polynomials of a degree, lazily, in the order of `Poly.compare`. */
+/** The monic primitive polynomials of a degree, lazily, in the same order as `irreduciblePolynomials`. */
 export function primitivePolynomials(
   field: Ring,
   degree: IntegerLike,

@@ -26,7 +26,7 @@ export const searchCommand = command({
   name: "search",
   summary: "Find irreducible or primitive polynomials of a degree",
   description:
-    "They are monic, and come in ascending order of their coefficients from the top, unless --seed is given.",
+    "They are monic, and those with small coefficients and low terms come first, unless --seed is given.",
   parameters: {
     ...fieldParameters,
     n: integer(option("-n, --degree", "N", "the degree"), 1n),
