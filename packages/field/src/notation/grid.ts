@@ -61,7 +61,7 @@ export class Grid {
     if (index % 4096 === 4095) checkpoint("reading", index, this.size);
     try {
       const cell = this.cell(index);
-      return reader(cell.includes(".") ? wholeNumber(cell) : cell);
+      return reader(/[.e]/i.test(cell) ? wholeNumber(cell) : cell);
     } catch (error) {
       if (error instanceof ParseError) this.fail(error.reason, index, error.position);
       if (error instanceof InputError) this.fail(error.message, index);
@@ -79,7 +79,7 @@ export class Grid {
  * thousand, and 1.2e+05, which may have been rounded.
  */
 function wholeNumber(cell: string): string {
-  const [, whole, fraction = "", exponent] = /^(-?\d+)\.(\d+)(?:e\+?(\d+))?$/i.exec(cell) ?? [];
+  const [, whole, fraction = "", exponent] = /^(-?\d+)(?:\.(\d+))?(?:e\+?(\d+))?$/i.exec(cell) ?? [];
   const shift = Number(exponent ?? 0);
   const isAmbiguous = exponent === undefined ? fraction.length === 3 : shift > fraction.length;
   return whole && !isAmbiguous && /^0*$/.test(fraction.slice(shift)) ? whole + fraction.slice(0, shift) : cell;

@@ -15,7 +15,12 @@ function readCells<T>(text: string, what: string, reader: (cell: string) => T): 
 
 function elementReader(ring: Ring): (cell: string) => RingElement {
   const elements = new Elements(ring);
-  return (cell) => readExpression(cell, elements);
+  return (cell) => {
+    // A spreadsheet's accounting format writes −5 as (5).
+    if (/^\(\d+\)$/.test(cell))
+      throw new InputError("a number in brackets may mean its negative: write it bare, with its sign");
+    return readExpression(cell, elements);
+  };
 }
 
 /** Reads integers parted by commas, semicolons, spaces or lines, with or without brackets and comments. */

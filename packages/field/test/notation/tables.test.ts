@@ -114,6 +114,7 @@ describe("matrices and lists", () => {
     "1 1 + 1\n3^2 1 - 1",
     ",1,2\n,9,0",
     "((1,2),(9,0))",
+    "1E+00,2E+00\n-1E+00,0E+00",
   ])("reads %j", (text) =>
     expect(parseMatrix(Zmod(10), text)).toEqual([
       [1, 2],
@@ -130,6 +131,7 @@ describe("matrices and lists", () => {
 
   it("shows the place in the whole text", () => {
     expect(() => parseMatrix(Zmod(10), "1,2\n3")).toThrow(/row 2 has 1/);
+    expect(() => parseMatrix(Zmod(10), "1,2\n3,(5)")).toThrow(/may mean its negative/);
     expect(() => parseMatrix(Zmod(10), "1,2\n3,4+*")).toThrow(expect.objectContaining({ position: 8 }));
     expect(() => parseElementList(Zmod(10), "1,x,1\n0,1")).toThrow(/letter x/);
   });
