@@ -1,7 +1,7 @@
 // Builds the command into a folder (default dist): the launcher ff.js, the bundle main.js and its code cache.
 // The output is CommonJS, because starting Node's ES module loader costs more than a small command.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
@@ -55,6 +55,7 @@ const bundle = join(outDir, "main.js");
 const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 writeFileSync(bundle, readFileSync(bundle, "utf8").replace(/[\u0080-\uffff]/g, toEscape));
 writeFileSync(join(outDir, "package.json"), '{ "type": "commonjs" }\n');
+cpSync(join(root, "node_modules/shlex/LICENSE"), join(outDir, "LICENSE.shlex"));
 
 const cacheWriter = join(outDir, "write-code-cache.js");
 execFileSync(process.execPath, [cacheWriter], { stdio: ["ignore", "ignore", "inherit"] });

@@ -76,3 +76,12 @@ it("stops reading ahead while an early line is unanswered", () => {
   first("0");
   expect([replies.isFull, written]).toEqual([false, numerals(count)]);
 });
+
+it("counts long replies against its memory only while they wait", () => {
+  const replies = new OrderedReplies(2, () => {});
+  const first = replies.open("slow");
+  replies.open("quick")("x".repeat(2 ** 26));
+  expect(replies.isBackedUp).toBe(true);
+  first("done");
+  expect(replies.isBackedUp).toBe(false);
+});

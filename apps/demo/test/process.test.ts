@@ -42,7 +42,7 @@ describe("files", () => {
   });
 
   it("saves pictures", () => {
-    ff(["cyclotomic", "analyze", "-q", "11", "x^3", "--picture", "map.svg"], { cwd: folder });
+    ff(["cyclotomic", "analyze", "-q", "11", "-d", "2", "x^3", "--picture", "map.svg"], { cwd: folder });
     expect(readFileSync(join(folder, "map.svg"), "utf8").match(/<circle/g)).toHaveLength(11);
     expect(readFileSync(join(folder, "map-2.svg"), "utf8")).toContain("The coset map");
   });

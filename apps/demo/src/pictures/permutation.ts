@@ -64,9 +64,9 @@ function drawCycleType({ entries }: CycleType): string {
   );
 }
 
-/** The permutation ψ of the cosets C_i = ω^i·C, unless there are too many. */
+/** The permutation ψ of the cosets C_i = ω^i·C, unless there is only one or too many. */
 export function drawCosetMap(cosetMap: readonly number[]): string | undefined {
-  if (cosetMap.length > MAX_BEADS) return undefined;
+  if (cosetMap.length === 1 || cosetMap.length > MAX_BEADS) return undefined;
   const rings = cyclesOf(cosetMap).map((cycle) => ({
     beads: cycle.map((i) => ({ label: `C_${i}`, fill: cosetColor(i) })),
   }));

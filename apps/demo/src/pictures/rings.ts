@@ -14,7 +14,7 @@ export interface Ring {
   readonly caption?: readonly string[];
 }
 
-const WIDTH = 880;
+const WIDTH = 580;
 const MARGIN = 12;
 const ARROW_LENGTH = 22;
 const LINE_HEIGHT = 17;

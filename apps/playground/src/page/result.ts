@@ -14,7 +14,7 @@ const breakable = (latex: string): string =>
   latex.replace(/\\(left|right)(?=[()])/g, "").replace(/\)(\^\{\d+\})?(?= ?\()|,/g, "$&\\allowbreak ");
 
 function typeset({ text, latex }: Cell): HTMLElement {
-  const element = h("span", { className: "plain" }, text);
+  const element = h("span", { className: text.includes("\n") ? "plain source" : "plain" }, text);
   if (latex === undefined) return element;
   try {
     const formula = h("span");
