@@ -1,4 +1,5 @@
 import { checkpoint, LimitError } from "@ff/field";
+import { bitLength } from "@ff/field/internal";
 import { MAX_CHAIN_WORK, MAX_STORED_IMAGES } from "../limits.ts";
 import { firstMoved, type Images } from "../permutations/images.ts";
 import { Chain, type Level, orderOfLevels, sift } from "./chain.ts";
@@ -71,10 +72,20 @@ export class ChainBuilder {
   private spend(levelsSifted: number): void {
     checkpoint("building a stabilizer chain", this.levels.length);
     for (let index = 0; index < levelsSifted; index++) this.work += this.degree * this.levels[index].tree.depth;
-    if (this.work <= MAX_CHAIN_WORK && ARRAYS_PER_LEVEL * this.degree * this.levels.length <= MAX_STORED_IMAGES) return;
-    throw new LimitError(
-      `the stabilizer chain of this group, with at least ${this.levels.length} base points on ${this.degree} points, ` +
-        "is past the limit on its size; a wreath product needs no chain when it is given by its base and top groups",
-    );
+    requireRoom(this.degree, this.levels.length, this.work);
   }
+}
+
+/** Refuses at once a chain that the order shows to be too long. Building it sifts an element through each level. */
+export function requireRoomForOrder(degree: number, order: bigint): void {
+  const length = Math.floor((bitLength(order) - 1) / Math.log2(degree + 1));
+  requireRoom(degree, length, (degree * length ** 2) / 2);
+}
+
+function requireRoom(degree: number, length: number, work: number): void {
+  if (work <= MAX_CHAIN_WORK && ARRAYS_PER_LEVEL * degree * length <= MAX_STORED_IMAGES) return;
+  throw new LimitError(
+    `this needs a stabilizer chain with at least ${length} base points on ${degree} points, past the limit of ` +
+      `${MAX_STORED_IMAGES} images or ${MAX_CHAIN_WORK} steps; for a wreath product, use wreathProduct or ff wreath`,
+  );
 }

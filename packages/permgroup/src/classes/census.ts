@@ -1,5 +1,5 @@
 import type { Random } from "@ff/field";
-import { MAX_SEARCHED_CLASSES } from "../limits.ts";
+import { MAX_SEARCHED_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
 import { uncolored } from "../search/pattern.ts";
 import type { Searcher } from "../search/searcher.ts";
 import { tooManyClasses } from "./class-list.ts";
@@ -15,6 +15,8 @@ const FIRST_MARKED = 300;
 
 /** Watches the commuting walk, to refuse a group with too many classes long before the limit is reached. */
 export class Census {
+  /** The most classes, whose representatives must also fit in memory. */
+  private readonly limit: number;
   private isSampled = false;
   private marked = FIRST_MARKED;
   private steps = 0;
@@ -23,19 +25,22 @@ export class Census {
   constructor(
     private readonly searcher: Searcher,
     private readonly random: Random,
-  ) {}
+  ) {
+    const { degree, order } = searcher.chain;
+    this.limit = Math.min(MAX_SEARCHED_CLASSES, Math.floor(MAX_STORED_IMAGES / degree));
+    if (order > SAMPLED_AT_ONCE || this.limit < MAX_SEARCHED_CLASSES) this.sampleCentralizers();
+  }
 
   /** Records a step into the class with this index, when `known` classes have been found. */
   record(index: number, known: number): void {
-    const isDue = known >= CLASSES_BEFORE_SAMPLING || this.searcher.chain.order > SAMPLED_AT_ONCE;
-    if (isDue && !this.isSampled) this.sampleCentralizers();
+    if (known >= CLASSES_BEFORE_SAMPLING && !this.isSampled) this.sampleCentralizers();
     // The walk lingers near where it has just been, so counting starts some way after the last marked class.
     if (known < 1.25 * this.marked) return;
     if (index < this.marked) this.recaptures++;
     if (++this.steps < 2 * this.marked) return;
     // Of k classes, m marked ones draw a share m/k of the steps. Three standard deviations are added to their count.
     const atLeast = (this.marked * this.steps) / (Math.sqrt(this.recaptures) + 1.5) ** 2;
-    if (atLeast > MAX_SEARCHED_CLASSES) throw tooManyClasses("by a sample too many", MAX_SEARCHED_CLASSES);
+    if (atLeast > this.limit) throw tooManyClasses("by a sample too many", this.limit);
     [this.marked, this.steps, this.recaptures] = [2 * this.marked, 0, 0];
   }
 
@@ -46,8 +51,8 @@ export class Census {
     let sum = 0n;
     for (let i = 0; i < SAMPLED_CENTRALIZERS; i++) {
       sum += searcher.from(uncolored(searcher.chain.random(random))).stabilizer().order;
-      if (sum > SAMPLED_CENTRALIZERS * SAMPLING_MARGIN * MAX_SEARCHED_CLASSES) {
-        throw tooManyClasses("by a sample far too many", MAX_SEARCHED_CLASSES);
+      if (sum > SAMPLED_CENTRALIZERS * SAMPLING_MARGIN * this.limit) {
+        throw tooManyClasses("by a sample far too many", this.limit);
       }
     }
   }

@@ -1,4 +1,4 @@
-/** V8 keeps arrays of up to 16 entries on its heap. A longer one costs a buffer of its own, 10 times more than a view. */
+/** V8 keeps arrays of up to 16 entries on its heap. A longer one needs a buffer, which costs far more than a view. */
 const ON_HEAP_LENGTH = 16;
 /** 16 kB. A small slab bounds what one surviving array can keep alive. */
 const SLAB_LENGTH = 4096;

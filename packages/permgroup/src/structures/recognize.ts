@@ -1,4 +1,6 @@
 import { checkpoint } from "@ff/field";
+import { bitLength } from "@ff/field/internal";
+import { requireRoomForOrder } from "../chains/builder.ts";
 import type { Chain } from "../chains/chain.ts";
 import { SchreierSims, transitivityOf } from "../chains/schreier-sims.ts";
 import { cellsOf, firstMoved, type Images, isEven } from "../permutations/images.ts";
@@ -7,6 +9,7 @@ import { Subdomain } from "../permutations/subdomain.ts";
 import { UnionFind } from "../permutations/union-find.ts";
 import { Chained } from "./chained.ts";
 import { DirectProduct } from "./direct-product.ts";
+import { FullWreath } from "./full-wreath.ts";
 import { Giant } from "./giant.ts";
 import { orderBound } from "./order-bound.ts";
 import { type GroupFacts, requireRoomForGenerators, type Structure } from "./structure.ts";
@@ -15,14 +18,23 @@ import { type GroupFacts, requireRoomForGenerators, type Structure } from "./str
 const LARGEST_MATHIEU_DEGREE = 24;
 /** A shorter chain is proved directly in less time than its orbits and blocks take to analyze. */
 const MIN_LENGTH_FOR_BOUND = 24;
+/** On fewer points any chain takes under a millisecond, so wreath products are not looked for. */
+const MIN_WREATH_DEGREE = 24;
 
-/** The structure that suits a group: a direct product, Sym or Alt, or else a proved stabilizer chain. */
+/** The structure that suits a group: a direct or wreath product, Sym or Alt, or else a proved stabilizer chain. */
 export function recognize(facts: GroupFacts): Structure {
   const { degree, order, chain } = facts;
   if (degree <= 1) return new Giant(degree, false);
   const generators = facts.generators.filter((g) => firstMoved(g) >= 0);
   const parts = chain ? [] : partsWithDisjointSupports(degree, generators);
-  if (chain || parts[0]?.domain.size === degree) return recognizeWhole({ ...facts, generators });
+  const asWhole = (known?: bigint): Structure =>
+    byChain({ degree, generators: padded(degree, generators), order: known, chain });
+  if (chain) return asWhole(order);
+  if (parts[0]?.domain.size === degree) {
+    const wreath =
+      degree >= MIN_WREATH_DEGREE ? FullWreath.from(degree, padded(degree, generators), recognize, asWhole) : undefined;
+    return wreath ?? asWhole(order);
+  }
   const factors = parts.map(({ domain, members }) => ({
     domain,
     group: recognize({
@@ -31,7 +43,7 @@ export function recognize(facts: GroupFacts): Structure {
       order: parts.length === 1 ? order : undefined,
     }),
   }));
-  return new DirectProduct(degree, factors, (whole) => recognizeWhole({ degree, generators, order: whole }));
+  return new DirectProduct(degree, factors, asWhole);
 }
 
 export function partsWithDisjointSupports(
@@ -53,14 +65,23 @@ export function partsWithDisjointSupports(
   return supports.map((points) => ({ domain: new Subdomain(points), members: members.get(points[0]) ?? [] }));
 }
 
-function recognizeWhole(facts: GroupFacts): Structure {
-  const { degree } = facts;
-  requireRoomForGenerators(facts.generators.length, degree);
-  const generators = facts.generators.map((g) => new Permutation(g).padded(degree));
+function padded(degree: number, generators: readonly Images[]): Images[] {
+  requireRoomForGenerators(generators.length, degree);
+  return generators.map((g) => new Permutation(g).padded(degree));
+}
+
+/** Whether the order is as large as that of Alt, which is over (n/e)^n. Its chain is never completed. */
+function mayBeGiant(degree: number, order: bigint): boolean {
+  return bitLength(order) >= degree * Math.log2(degree / Math.E);
+}
+
+function byChain(facts: GroupFacts): Structure {
+  const { degree, generators } = facts;
   const transitivity = Math.min(degree - 2, degree > LARGEST_MATHIEU_DEGREE ? 4 : 6);
   const isGiant = ({ levels }: Chain): boolean => transitivityOf(levels, degree) >= Math.max(1, transitivity);
   const complete = (): Chain => {
     const order = facts.order ?? (generators.length === 1 ? new Permutation(generators[0]).order() : undefined);
+    if (order !== undefined && !mayBeGiant(degree, order)) requireRoomForOrder(degree, order);
     const builder = new SchreierSims(degree, generators);
     const likely = builder.likely(isGiant, order);
     if (isGiant(likely) || order !== undefined) return likely;

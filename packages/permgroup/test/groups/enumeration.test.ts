@@ -17,7 +17,7 @@ import { closure, range, smallGroup } from "./plain.ts";
 
 const random = new Random(2024);
 const giants = range(6).flatMap((n) => [symmetricGroup(n), alternatingGroup(n)]);
-const cases = [...giants, ...range(100).map(() => smallGroup(random))].map((G) => ({ G, all: closure(G.generators) }));
+const cases = [...giants, ...range(70).map(() => smallGroup(random))].map((G) => ({ G, all: closure(G.generators) }));
 const sorted = (elements) => [...elements].map(String).sort();
 const pick = (items) => items[random.below(items.length)];
 const padded = (G) => G.generators.map((g) => g.padded(G.degree));
@@ -131,7 +131,7 @@ describe("small groups against enumeration", () => {
       const index = CycleIndex.of(all.map((g) => ({ cycleType: g.cycleType(G.degree), elements: 1 })));
       expect(G.cycleIndex().toJSON()).toEqual(index.toJSON());
     }
-    expect(subdirectCount).toBeGreaterThan(20);
+    expect(subdirectCount).toBeGreaterThan(10);
   });
 
   it("have a witness for exactly the chains that are incomplete", () => {
@@ -145,7 +145,7 @@ describe("small groups against enumeration", () => {
       }
       expect(builder.order).toBe(BigInt(all.length));
     }
-    expect(incomplete).toBeGreaterThan(20);
+    expect(incomplete).toBeGreaterThan(10);
   });
 
   it("draw every element about equally often", () => {

@@ -69,12 +69,34 @@ describe("stabilizer chains", () => {
     expect(evenSigns.order()).toBe(2n ** 11n * factorial(12));
   });
 
+  it("are spared for a wreath product with its usual generators", () => {
+    expect(wreath(named("S4"), named("A3000")).order()).toBe((24n ** 3000n * factorial(3000)) / 2n);
+    for (const G of [wreath(named("A4"), named("D14")), wreath(named("D8"), named("PSL(3,2)")), sylow(5)]) {
+      const H = PermutationGroup.generatedBy(range(12).map(() => G.random(random)));
+      expect(H.equals(G) && G.equals(H)).toBe(true);
+      for (const x of range(40).map((i) =>
+        G.random(random)
+          .mul(cycle([1, 2 + (i % 9)]))
+          .pow(1 + (i % 2)),
+      )) {
+        expect(G.contains(x)).toBe(H.contains(x));
+      }
+    }
+    const G = wreath(named("M12"), named("S2"));
+    expect(G.cycleIndex().toJSON()).toEqual(scrambled(G, 8).cycleIndex().toJSON());
+  });
+
   it("recognize Sym and Alt, and nothing else", () => {
     expect(unnamed(named("S3000")).giant()).toBe("symmetric");
     expect(unnamed(named("A3000")).giant()).toBe("alternating");
     expect(named("PGL(2,4)").giant()).toBe("alternating");
     for (const name of ["M12", "M24", "PGL(2,5)", "AGL(5,2)", "C4"])
       expect(unnamed(named(name)).giant()).toBeUndefined();
+  });
+
+  it("are refused when the order shows them to be too long", () => {
+    expect(() => wreath(named("S2"), named("S5000")).centralizer(p("(1,2)"))).toThrow(/stabilizer chain/);
+    expect(named("S3000").centralizer(p("(1,2)")).pointStabilizer(1, 3).order()).toBe(factorial(2997));
   });
 
   it("work on 100,000 points", () => {
