@@ -1,7 +1,7 @@
 import { checkpoint, type Field, InputError, type IntegerLike, LimitError, type RingElement } from "@ff/field";
 import { divisors, totient } from "@ff/field/integers";
 import { abbreviate, atLeast, bitLength } from "@ff/field/internal";
-import { MAX_COUNT_BITS } from "../limits.ts";
+import { MAX_COUNT_BITS, MAX_TABLE_ORDER } from "../limits.ts";
 
 /**
  * A number of terms that every polynomial of degree below q has, if it moves exactly these elements
@@ -24,10 +24,14 @@ export function termLowerBound(field: Field, moved: Iterable<RingElement>): bigi
 
 /** Millions of elements are far quicker to mark than to hash. */
 function distinct(field: Field, given: Iterable<RingElement>): RingElement[] {
-  const elements = Array.from(given, (s) => field.element(s));
-  if (field.order > 64 * elements.length) return [...new Set(elements)];
-  const seen = new Uint8Array(Number(field.order));
-  return elements.filter((s) => !seen[Number(s)] && ++seen[Number(s)]);
+  const marks = field.order <= MAX_TABLE_ORDER ? new Uint8Array(Number(field.order)) : undefined;
+  const elements: RingElement[] = [];
+  for (const s of given) {
+    const element = field.element(s);
+    if (!marks?.[Number(element)]) elements.push(element);
+    if (marks) marks[Number(element)] = 1;
+  }
+  return marks ? elements : [...new Set(elements)];
 }
 
 /** Whether the m elements are a coset of the (m + d)-th roots of unity without a coset of the d-th roots. */

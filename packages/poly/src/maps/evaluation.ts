@@ -1,9 +1,9 @@
-import { type Field, LimitError, primitiveRoot } from "@ff/field";
+import { type Field, LimitError, primitiveRoot, type RingElement } from "@ff/field";
 import { abbreviate, vectorsOf } from "@ff/field/internal";
 import { Poly } from "../core/poly.ts";
 import type { SparsePoly } from "../core/sparse-poly.ts";
 import { MAX_TABLE_ORDER } from "../limits.ts";
-import { TRANSFORM_COST } from "./interpolation.ts";
+import { geometricSums, TRANSFORM_COST } from "./geometric.ts";
 import { byIntegerForm, evaluateEverywhere, unpack } from "./transform.ts";
 
 /** The order of a field that is small enough for a table. `wayRound` ends the message when it is not. */
@@ -22,11 +22,11 @@ export function tabulate(field: Field, f: Poly | SparsePoly): Uint32Array {
   const q = requireTableSize(field, ": a cyclotomic mapping needs none (ff cyclotomic analyze)");
   const vectors = vectorsOf(field);
   if (f.termCount() <= TRANSFORM_COST) {
-    const atUnits = vectors.zeros(q - 1);
-    for (const { coefficient, exponent } of f.terms()) {
-      const ratio = field.pow(primitiveRoot(field), exponent % BigInt(q - 1));
-      vectors.addScaled(atUnits, 0, vectors.powers(ratio, q - 1), coefficient);
-    }
+    const ratio = (exponent: bigint): RingElement => field.pow(primitiveRoot(field), exponent % BigInt(q - 1));
+    const atUnits = geometricSums(
+      field,
+      f.terms().map(({ coefficient, exponent }) => [coefficient, ratio(exponent)]),
+    );
     return byIntegerForm(field, Number(f.coefficient(0)), atUnits);
   }
   if (f instanceof Poly && f.degree < q) return evaluateEverywhere(field, unpack(field, vectors.slice(f.vector, 0, q)));

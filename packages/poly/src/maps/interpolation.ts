@@ -1,7 +1,8 @@
-import { checkpoint, type Field, InputError, LimitError, primitiveRoot } from "@ff/field";
+import { checkpoint, type Field, InputError, LimitError, primitiveRoot, type RingElement } from "@ff/field";
 import { divisors } from "@ff/field/integers";
 import { type Vector, vectorsOf } from "@ff/field/internal";
 import { MAX_INTERPOLATION_WORK } from "../limits.ts";
+import { geometricSums, TRANSFORM_COST } from "./geometric.ts";
 import { fromPowerSums, interpolateByTransform } from "./transform.ts";
 
 /**
@@ -14,12 +15,9 @@ export type InterpolationMethod = "moved" | "cosets" | "transform";
 
 /** Choices in finding the polynomial of a map. */
 export interface InterpolationOptions {
-  /** The default is the cheapest. */
+  /** The default is the cheapest: `moved` for a few moved elements, and otherwise `transform`. */
   readonly method?: InterpolationMethod;
 }
-
-/** A transform costs about as much as this many moved elements or terms. The coset method is never the cheapest. */
-export const TRANSFORM_COST = 8;
 
 /** The q coefficients of the polynomial of a table. */
 export function interpolateTable(field: Field, values: Uint32Array, options: InterpolationOptions): Vector {
@@ -48,14 +46,9 @@ function requireWork(method: InterpolationMethod, operations: number): void {
 function sumsOverMoved(field: Field, values: Uint32Array, moved: number): Vector {
   const n = values.length - 1;
   requireWork("moved", moved * n);
-  const vectors = vectorsOf(field);
-  const sums = vectors.zeros(n);
-  for (let s = 1; s <= n; s++) {
-    if (values[s] === s) continue;
-    checkpoint("summing over the moved elements", s, n);
-    vectors.addScaled(sums, 0, vectors.powers(s, n), field.sub(s, values[s]));
-  }
-  return sums;
+  const sequences: [RingElement, RingElement][] = [];
+  for (let s = 1; s <= n; s++) if (values[s] !== s) sequences.push([field.sub(s, values[s]), s]);
+  return geometricSums(field, sequences);
 }
 
 /** The same sums. On a coset of the m-th roots of unity s^m is constant, so its first m sums give the rest (Lemma 4). */

@@ -23,8 +23,11 @@ export function unpack(field: Field, a: Vector): Uint32Array {
 }
 
 /** 1, ω, ω², …: the nonzero elements in the order of the Fourier transform. */
-export function unitsByLogarithm(field: Field): Uint32Array {
-  return unpack(field, vectorsOf(field).powers(primitiveRoot(field), Number(field.order) - 1));
+function unitsByLogarithm(field: Field): Uint32Array {
+  const n = Number(field.order) - 1;
+  const omega = primitiveRoot(field);
+  const exp = logTablesOf(field)?.exp;
+  return exp?.[1] === omega ? exp.subarray(0, n) : unpack(field, vectorsOf(field).powers(omega, n));
 }
 
 /** The values, by integer form, of the polynomial with these q coefficients, which it may overwrite. */
