@@ -18,3 +18,6 @@ export const MAX_DRAWN_STATES = 4096;
 
 /** The most cells, over all its rows, in a space-time diagram. */
 export const MAX_DIAGRAM_CELLS = 2 ** 20;
+
+/** The most binary digits of q^h − 1, of which an order is a divisor; more where it may be a Mersenne prime. */
+export const MAX_ORDER_BITS = 2 ** 15;

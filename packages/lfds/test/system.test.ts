@@ -131,6 +131,12 @@ describe("refusals", () => {
     expect(() => LinearSystem.shiftRegister(GF(2), [1, 1]).iterate([1, 0], -1)).toThrow(/steps/);
   });
 
+  it("name the number that would have to be factored, and still give the height", () => {
+    const linear = LinearSystem.cellularAutomaton(GF(2), [1, 1, 0], 32771);
+    expect(() => linear.cycleLengths()).toThrow(/2\^32770 - 1/);
+    expect(linear.height()).toBe(1);
+  });
+
   it("state the limit", () => {
     expect(() => LinearSystem.cellularAutomaton(GF(2), [1], 10n ** 30n)).toThrow(LimitError);
     expect(() => Tree.of(new Array(2 ** 16).fill(4)).kernelSizes()).toThrow(LimitError);

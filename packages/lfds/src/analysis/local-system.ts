@@ -4,7 +4,6 @@ import { bitLength, type Vector, vectorsOf } from "@ff/field/internal";
 import { type GaloisRing, primaryFactors, reducePolynomial } from "@ff/galois-ring";
 import { remainders } from "@ff/galois-ring/internal";
 import type { CycleType } from "@ff/permgroup";
-import { orderModuloPart } from "@ff/poly";
 import { Tree } from "../structure/tree.ts";
 import { type FDecomposition, fDecomposition } from "./decomposition.ts";
 import { type Endomorphism, lastLivingPower } from "./endomorphism.ts";
@@ -12,12 +11,13 @@ import { lazy } from "./lazy.ts";
 import { countCycles, type Ladder, ladderLengths, mergeLadders } from "./lengths.ts";
 import type { Module, PrimaryPart, Summand } from "./module.ts";
 import { kernelGrowth, nilpotencyIndex } from "./nilpotent.ts";
+import { orderModuloIrreducible } from "./order.ts";
 import { Residue } from "./residue.ts";
 import { fixedLengths, periodExponent } from "./unipotent.ts";
 
 /** The summand of one primary factor of m, modulo which f is a unit. */
 interface Component extends Summand {
-  /** The order of f modulo p and the irreducible under the factor (Algorithm 2). It may be hard, so it waits. */
+  /** The order of f modulo p and the irreducible under the factor. It may be hard, so it waits. */
   readonly order: () => bigint;
   readonly copies: number;
 }
@@ -26,7 +26,7 @@ interface Component extends Summand {
 function componentOf({ multiplier, residue, copies }: PrimaryPart): Component[] {
   const image = reducePolynomial(multiplier.toPoly()).mod(residue);
   if (image.isZero) return [];
-  const order = lazy(() => orderModuloPart(image, { polynomial: residue, degree: residue.degree }));
+  const order = lazy(() => orderModuloIrreducible(image, residue));
   return [{ multiplier, isSimple: multiplier.rank === residue.degree, order, copies }];
 }
 

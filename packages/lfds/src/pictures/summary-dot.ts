@@ -27,7 +27,7 @@ function treeByLevels(levels: Summary["levels"]): string[] {
 /** The tree once, beside a table of the cycles, for Graphviz. */
 export function summaryDot({ treeNotes, children, levels, cycleNotes, cycles }: Summary): string {
   const cluster = (name: string, notes: readonly string[], statements: string[]): string => {
-    const lines = [`label=${quoted(notes.join("\n"))}`, "peripheries=0", ...statements];
+    const lines = [`label=${quoted(notes.join("\n"))}`, "peripheries=0", 'node [margin="0.14,0.05"]', ...statements];
     return `subgraph cluster_${name} {\n${lines.map((line) => `    ${line};\n`).join("")}  }`;
   };
   const column = (title: string, key: "length" | "count"): string =>
@@ -36,7 +36,12 @@ export function summaryDot({ treeNotes, children, levels, cycleNotes, cycles }: 
   return dotDocument([
     "nodesep=0.08",
     "ranksep=0.35",
+    "splines=line",
+    "pad=0.2",
+    // Packing lays the two out apart, so that the tall table does not stretch a rank of the tree.
+    "pack=24",
+    "packmode=array_tu2",
     cluster("tree", treeNotes, children ? wholeTree(children) : treeByLevels(levels)),
-    cluster("cycles", cycleNotes, [`cycles [shape=record, margin="0.1,0.05", label=${table}]`]),
+    cluster("cycles", cycleNotes, [`cycles [shape=record, label=${table}]`]),
   ]);
 }

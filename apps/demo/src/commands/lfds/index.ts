@@ -48,9 +48,10 @@ const oneLiveCell = ({ dimension }: LinearSystem): number[] =>
   Array.from({ length: dimension }, (_, i) => Number(i === dimension >> 1));
 
 function offerPictures(system: LinearSystem, context: Context, state?: StateLike): void {
-  if (state) context.picture("Space-time diagram", () => spaceTimeToSvg(system, state));
+  const isAutomaton = system.kind === "cellular automaton";
+  if (isAutomaton && state) context.picture("Space-time diagram", () => spaceTimeToSvg(system, state));
   context.picture("State graph", () => graphToSvg(system));
-  if (!state && system.kind === "cellular automaton") {
+  if (isAutomaton && !state) {
     context.picture("Space-time diagram of one live cell", () => spaceTimeToSvg(system, oneLiveCell(system)));
   }
 }
@@ -118,8 +119,8 @@ const orbitCommand = command({
     state: ["state reached", "with --steps, the state after that many steps"],
   },
   examples: [
-    { title: "The Fibonacci numbers modulo 10^9", input: { r: "10^9", taps: "1,1", state: "0,1", steps: "10^30" } },
     { title: "One live cell among nine", input: { r: "4", rule: "1,1,1", cells: "9", state: "0,0,0,0,1,0,0,0,0" } },
+    { title: "The Fibonacci numbers modulo 10^9", input: { r: "10^9", taps: "1,1", state: "0,1", steps: "10^30" } },
   ],
   run(args, context) {
     const system = systemOf(args, context);
