@@ -1,8 +1,9 @@
-// Part r of a Dickson polynomial has the roots z + a/z, where z²/a has order r. From one such z come all the others:
-// z_j = a^((1 − j)/2)·z^j for odd j, and −z_j. The root z_j + a/z_j is D_j of the first, up to a power of a.
+// Part r of a Dickson polynomial has the roots z + a/z, where z²/a has order r. From one such z come all the others,
+// and those of each part r/e with e odd: z_j = a^((1 − j)/2)·z^j for odd j, and −z_j.
+// The root z_j + a/z_j is D_j of the first, up to a power of a.
 import { checkpoint, type Field, isSquare, type RingElement, sqrt } from "@ff/field";
-import { divisors, modPow } from "@ff/field/integers";
-import { smallGcd, type Vector, vectorsOf } from "@ff/field/internal";
+import { divisors, modPow, totient } from "@ff/field/integers";
+import { type Vector, vectorsOf } from "@ff/field/internal";
 import { berlekampMassey, type Factor, oneBinomialFactor, Poly } from "@ff/poly";
 import { generalizedPart } from "../cyclotomic.ts";
 import { layoutOf } from "../parts.ts";
@@ -12,28 +13,32 @@ import { rootOfUnityPolynomial } from "./root-of-unity.ts";
 /** One irreducible factor, by the odd j of a root, and whether its mirror image under x ↦ −x is another. */
 interface Orbit {
   readonly j: number;
+  readonly degree: number;
   readonly hasMirror: boolean;
 }
 
 /**
- * The orbits of Frobenius on the roots of part r, up to mirror images. Index u modulo 2r stands for z_u when it is odd
+ * The orbits of Frobenius on the roots of the parts r/e > 1, up to mirror images. Index u modulo 2r stands for z_u when it is odd
  * and for −z_(u+r) when it is even; −u gives the same root, and u + r its negative.
  */
 function orbitsOf(F: Field, r: number, square: boolean): Orbit[] {
   const period = 2 * r;
   // In characteristic 2 only u modulo r counts, so q + r acts as q does, and it is a unit.
   const step = Number((F.order + (F.characteristic === 2n ? BigInt(r) : 0n)) % BigInt(period));
+  const shift = square ? 0 : r;
   const leaders = new Int32Array(period);
   const orbits: Orbit[] = [];
-  const mark = (start: number, j: number): void => {
-    for (let u = start; leaders[u] === 0; u = (u * step + (square ? 0 : r)) % period)
-      leaders[u] = leaders[period - u] = j;
+  const mark = (start: number, j: number): number => {
+    let size = 0;
+    for (let u = start; leaders[u] === 0; u = (u * step + shift) % period, size++) leaders[u] = leaders[period - u] = j;
+    return size;
   };
   for (let j = 1; j < period; j += 2) {
-    if (leaders[j] !== 0 || smallGcd(j, r) !== 1) continue;
-    mark(j, j);
+    if (leaders[j] !== 0 || j === r) continue;
+    checkpoint();
+    const degree = mark(j, j);
     const mirror = (j + r) % period;
-    orbits.push({ j, hasMirror: leaders[mirror] === 0 && F.characteristic !== 2n });
+    orbits.push({ j, degree, hasMirror: leaders[mirror] === 0 && F.characteristic !== 2n });
     mark(mirror, j);
   }
   return orbits;
@@ -52,17 +57,19 @@ function firstRoot(F: Field, r: number, a: RingElement, square: boolean): Poly {
 /** The minimal polynomial of each z_j, from the values of one linear form on its powers. */
 function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly Orbit[]): Vector[] {
   if (orbits.length === 0) return [];
-  const { ring, vectors, degree } = g;
+  const { ring, vectors } = g;
   // The form at z^i for i < 2r: a sequence with the recurrence g that starts with 1. Then z^(2r) = a^r.
   const values = vectors.invertSeries(vectors.reverse(g.vector), 2 * r);
   const inversePowers = vectors.powers(ring.inv(a), r);
   const twist = ring.pow(a, r);
-  return orbits.map(({ j }, done) => {
+  return orbits.map(({ j, degree }, done) => {
     checkpoint("finding the other factors", done, orbits.length);
+    if (j === 1) return g.vector;
     const step = vectors.get(inversePowers, j >> 1);
     const wrappingStep = ring.mul(step, twist);
+    const length = 2 * Math.min(g.degree, 2 * degree);
     const sequence: RingElement[] = [];
-    for (let i = 0, scalar = ring.one; sequence.length < 2 * degree; ) {
+    for (let i = 0, scalar = ring.one; sequence.length < length; ) {
       sequence.push(ring.mul(scalar, vectors.get(values, i)));
       scalar = ring.mul(scalar, i + j < 2 * r ? step : wrappingStep);
       i = (i + j) % (2 * r);
@@ -82,20 +89,26 @@ function linearFactors(F: Field, root: RingElement, a: RingElement, orbits: read
   });
 }
 
-/** The irreducible factors of part r ≥ 2. */
-function partFactors(F: Field, r: number, a: RingElement, square: boolean): Vector[] {
+/** The irreducible factors of the parts r > 1 that are 2^v times a divisor of `odd`. */
+function partFactors(F: Field, v: number, odd: number, a: RingElement, square: boolean): Vector[] {
   const vectors = vectorsOf(F);
+  const r = 2 ** v * odd;
+  if (r === 1) return [];
   const orbits = orbitsOf(F, r, square);
-  if (orbits.length === 1 && !orbits[0].hasMirror && F.characteristic !== 2n)
-    return psiVectors(vectors, [generalizedPart(F, r, a).vector], a);
+  // When the largest part is irreducible, so are the others.
+  if (F.characteristic !== 2n && BigInt(orbits[0].degree) === totient(r)) {
+    const parts = divisors(odd).map((m) => 2 ** v * Number(m));
+    return parts.flatMap((part) => (part === 1 ? [] : psiVectors(vectors, [generalizedPart(F, part, a).vector], a)));
+  }
   const g = firstRoot(F, r, a, square);
-  const [first] = descend(vectors, [g.vector], a);
-  const factors =
-    first.length === 2
-      ? linearFactors(F, F.neg(vectors.get(first, 0)), a, orbits)
-      : [first, ...descend(vectors, conjugateFactors(g, r, a, orbits.slice(1)), a)];
+  const factorsOf = (chosen: readonly Orbit[]): Vector[] =>
+    orbits[0].degree === 1
+      ? linearFactors(F, F.neg(vectors.get(descend(vectors, [g.vector], a)[0], 0)), a, chosen)
+      : descend(vectors, conjugateFactors(g, r, a, chosen), a);
+  const paired = factorsOf(orbits.filter(({ hasMirror }) => hasMirror));
   const minusOne = F.neg(F.one);
-  return orbits[0].hasMirror ? [...factors, ...factors.map((h) => scaleRoots(vectors, h, minusOne))] : factors;
+  const mirrors = paired.map((h) => scaleRoots(vectors, h, minusOne));
+  return [...paired, ...mirrors, ...factorsOf(orbits.filter(({ hasMirror }) => !hasMirror))];
 }
 
 /** The factors of x² − 4a, or x in characteristic 2. */
@@ -107,14 +120,13 @@ function edgeFactors(F: Field, a: RingElement): Poly[] {
   return coefficients.map((list) => Poly.from(F, list));
 }
 
-/** The factors of D_{n,a} or E_{n,a}, in no particular order. No search for degrees is made, and one factor a part is split off. */
+/** The factors of D_{n,a} or E_{n,a}, in no particular order. No degree is searched for. */
 export function structuredFactors(F: Field, n: bigint, a: RingElement, kind: 1 | 2): Factor[] {
   if (F.isZero(a)) return [{ polynomial: Poly.x(F), multiplicity: Number(n) }];
   const { twos, odd, multiplicity, edgeMultiplicity } = layoutOf(F, n, kind);
   const square = isSquare(F, a);
-  const parts = divisors(odd).flatMap((m) => twos.map((v) => 2 ** v * Number(m)));
-  const factors = parts
-    .flatMap((r) => (r === 1 ? [] : partFactors(F, r, a, square)))
+  const factors = twos
+    .flatMap((v) => partFactors(F, v, Number(odd), a, square))
     .map((vector) => ({ polynomial: new Poly(F, vector), multiplicity: Number(multiplicity) }));
   const edge = edgeMultiplicity === 0n ? [] : edgeFactors(F, a);
   return [...factors, ...edge.map((polynomial) => ({ polynomial, multiplicity: Number(edgeMultiplicity) }))];

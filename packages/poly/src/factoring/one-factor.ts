@@ -4,7 +4,12 @@ import { berlekampMassey, gcd } from "../arithmetic/gcd.ts";
 import { Residues } from "../arithmetic/residues.ts";
 import { Poly } from "../core/poly.ts";
 import { Binomial } from "./binomial.ts";
+import { traceSampler } from "./equal-degree.ts";
 import { equalDegreeFactors } from "./factor.ts";
+import { Frobenius } from "./frobenius.ts";
+
+/** Sampling by periods costs about this much for each exponent below n, in coefficients of a modular product. */
+const PERIOD_COST = 4;
 
 /**
  * The sample less its value at one of the `count` factors of f. The values are the roots of its minimal polynomial,
@@ -23,7 +28,11 @@ function vanishing(f: Poly, count: number, sample: Poly, random: Random): Poly {
 export function oneBinomialFactor(divisor: Poly, degree: number, n: number, a: RingElement): Poly {
   if (divisor.degree === degree) return divisor;
   const random = new Random();
-  const sampler = new Binomial(divisor.ring, n, a).sampler(random);
+  const traceCost = 2 * new Frobenius(divisor).imageCost(degree) * divisor.degree;
+  const sampler =
+    traceCost < PERIOD_COST * n
+      ? traceSampler(divisor, degree, random)
+      : new Binomial(divisor.ring, n, a).sampler(random);
   let f = divisor;
   while (f.degree > degree) {
     checkpoint("finding one factor");
