@@ -61,7 +61,8 @@ export class Grid {
     if (index % 4096 === 4095) checkpoint("reading", index, this.size);
     try {
       const cell = this.cell(index);
-      return reader(/[.e]/i.test(cell) ? wholeNumber(cell) : cell);
+      // Without a point or a sign, 1e0 is hexadecimal.
+      return reader(/\.|e\+/i.test(cell) ? wholeNumber(cell) : cell);
     } catch (error) {
       if (error instanceof ParseError) this.fail(error.reason, index, error.position);
       if (error instanceof InputError) this.fail(error.message, index);

@@ -48,7 +48,8 @@ const GREEK = new Map(
 );
 
 /** Spaces of every kind, comments, LaTeX's spacing and bracket sizes, and the semicolon that ends a GAP statement. */
-const FILLER = /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\]|(?:left|right|q?quad|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$/y;
+const FILLER =
+  /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\[\]]|(?:begin|end)\{(?:align|equation)\*?\}|(?:left|right|q?quad|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$/y;
 const DECIMAL = /\d+/y;
 const FORM = /0[xX][\da-fA-F]+|0b[01]+/y;
 const FUNCTION = /(?:Z|Mod|Zmod[pn]ZObj)(?=\s*\()/y;

@@ -83,6 +83,11 @@ describe("tables of values", () => {
     ["x,y", /x = 0 is missing/],
   ])("says what is wrong with %j", (text, message) => expect(() => parseValueTable(GF(4), text)).toThrow(message));
 
+  it("does not take a hexadecimal e for an exponent", () => {
+    expect([...parseMoves(GF(4096), "1e0:4E0", { hex: true })]).toEqual([[0x1e0, 0x4e0]]);
+    expect(() => parseMoves(GF(4096), "1e0:2")).toThrow(/--hex/);
+  });
+
   it("reads moves", () => {
     for (const text of ["1:2,2:0x1", "1 -> 2; 2 -> 1", "from,to\n1,2\n2,1", "1:w, w:1"]) {
       expect([...parseMoves(GF(4), text)]).toEqual([
