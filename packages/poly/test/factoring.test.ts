@@ -116,7 +116,7 @@ describe("factor", () => {
     expect(spelled(factor(Poly.parse(F, "x^4096-x")).factors)).toEqual(expected);
   });
 
-  it.each(["1009", "2^31-1", "2^16"])("finds hundreds of roots in GF(%s)", (q) => {
+  it.each(["1009", "65537", "2^31-1", "3^8", "2^16"])("finds hundreds of roots in GF(%s)", (q) => {
     const values = Array.from({ length: 300 }, (_, i) => 3 * i);
     expect(roots(fromRoots(GF(q), values)).map(({ value }) => value)).toEqual(values);
   });

@@ -1,11 +1,10 @@
-import { checkpoint, Random, sqrt } from "@ff/field";
+import { checkpoint, type Random, sqrt } from "@ff/field";
 import { requireField } from "@ff/field/internal";
-import { gcd } from "../arithmetic/gcd.ts";
 import { evaluateMany } from "../arithmetic/multipoint.ts";
-import { Residues } from "../arithmetic/residues.ts";
 import { Poly } from "../core/poly.ts";
 import { requireAffordable } from "../core/size.ts";
 import { Frobenius } from "./frobenius.ts";
+import { separator } from "./separation.ts";
 
 /** Random members of Berlekamp's algebra: the residues modulo f that are constant modulo each irreducible factor. */
 export interface Sampler {
@@ -42,7 +41,7 @@ export function splitEqualDegree(f: Poly, d: number, sampler: Sampler): Poly[] {
   }
 
   // Cantor and Zassenhaus. In a large field one sample tells all the factors apart, so it is handed down.
-  const random = new Random();
+  const separate = separator(requireField(ring, "factoring"), d, f.degree / d);
   const factors: Poly[] = [];
   const split = (piece: Poly, inherited: Poly, source: Sampler): void => {
     if (piece.degree === d) {
@@ -55,9 +54,10 @@ export function splitEqualDegree(f: Poly, d: number, sampler: Sampler): Poly[] {
     }
     let sample = inherited.mod(piece);
     while (sample.degree <= 0) sample = source.next();
-    const part = properFactor(piece, sample, random);
+    let divisors = [piece];
+    while (divisors.length < 2) divisors = separate(piece, sample);
     checkpoint("splitting factors of one degree", factors.length, f.degree / d);
-    for (const divisor of [part, piece.div(part)]) split(divisor, sample, source.restrict(divisor));
+    for (const divisor of divisors) split(divisor, sample, source.restrict(divisor));
   };
   split(f, d === 1 ? Poly.x(ring) : Poly.zero(ring), sampler);
   return factors;
@@ -70,25 +70,4 @@ function splitQuadratic(f: Poly): Poly[] {
   const root = sqrt(field, field.sub(field.mul(half, half), f.coefficient(0)));
   if (root === undefined) throw new TypeError(`${f} was taken to have two roots`);
   return [field.add(half, root), field.sub(half, root)].map((constant) => Poly.from(f.ring, [constant, field.one]));
-}
-
-/** Splits f by a sample that is not constant: each try sends about half of the field's elements to zero. */
-function properFactor(f: Poly, sample: Poly, random: Random): Poly {
-  const { ring, vectors } = f;
-  if (ring.order === 2n) return gcd(f, sample);
-  const residues = new Residues(f);
-  for (;;) {
-    checkpoint();
-    let image = sample.vector;
-    if (ring.characteristic === 2n) {
-      const scaled = vectors.scale(image, ring.random(random));
-      image = scaled;
-      for (let i = 1; i < ring.degree; i++) image = vectors.add(scaled, residues.modulus.square(image));
-    } else {
-      const shifted = vectors.add(image, vectors.from([ring.random(random)]));
-      image = vectors.sub(residues.pow(shifted, ring.order >> 1n), residues.modulus.one);
-    }
-    const part = gcd(f, f.with(image));
-    if (part.degree > 0 && part.degree < f.degree) return part;
-  }
 }

@@ -154,7 +154,9 @@ class Search {
     if (this.rejections <= MAX_REJECTIONS_PER_DEGREE * this.n) return accepted;
     throw new LimitError(
       `the search is past the limit of ${MAX_REJECTIONS_PER_DEGREE * this.n} failures in a row: ` +
-        "draw polynomials at random (--seed), or allow another number of terms",
+        (this.terms === undefined
+          ? "draw polynomials at random (--seed)"
+          : `there may be none with ${this.terms} terms`),
     );
   }
 }

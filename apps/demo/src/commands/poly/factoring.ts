@@ -8,7 +8,7 @@ import {
   Poly,
   roots,
 } from "@ff/poly";
-import { command, element, expression, factorList, none, operand, table } from "../../framework/index.ts";
+import { command, element, expression, factorList, list, none, operand, table } from "../../framework/index.ts";
 import { fieldOf, fieldParameters, integer } from "../shared.ts";
 
 const parameters = { ...fieldParameters, f: expression(operand("F", "the polynomial")) };
@@ -44,7 +44,7 @@ export const rootsCommand = command({
       value: element(F, value),
       multiplicity,
     }));
-    return { roots: table({ value: "root", multiplicity: "multiplicity" }, rows) };
+    return { roots: rows.length === 0 ? list([]) : table({ value: "root", multiplicity: "multiplicity" }, rows) };
   },
 });
 
