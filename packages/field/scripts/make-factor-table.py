@@ -15,7 +15,7 @@ TARGET = pathlib.Path(__file__).parent.parent / "src/integers/factoring/table-da
 LEAST_STORED = 2**26  # Rho finds smaller primes in a few milliseconds.
 SMALL_PRIMES = [p for p in range(2, 258) if all(p % d for d in range(2, p))]
 # For each base b, the most binary digits of b^k.
-BITS = {b: 800 if b <= 31 else 450 for b in SMALL_PRIMES} | {2: 2400, 3: 1500, 5: 1200, 7: 1200, 10: 700}
+BITS = {b: 800 if b <= 31 else 450 for b in SMALL_PRIMES} | {2: 2048, 3: 1500, 5: 1200, 7: 1200, 10: 700}
 EXTRA = {2: [3072, 4096]}
 
 COMPLETE = """
