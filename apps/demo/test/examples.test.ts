@@ -31,3 +31,8 @@ it("has a stop of the tour in every area", async () => {
   const visited = new Set((await tourStops()).map(({ request }) => request.area));
   expect([...visited]).toEqual(areas);
 });
+
+it.each(["(x+w)^3", "(x+w+1)^40"])("reads back the text and the LaTeX of %s", async (f) => {
+  const expand = (text, format) => print(["poly", "expand", "-q", "49", text], format);
+  for (const format of ["text", "latex"]) expect(await expand(await expand(f, format))).toBe(await expand(f));
+});
