@@ -29,6 +29,9 @@ export interface SmithForm {
   readonly right: Matrix;
 }
 
+/** A characteristic polynomial takes as long as this many products, at 256 rows over Z/256. */
+const CHARACTERISTIC_COST = 13;
+
 function readDimension(size: IntegerLike, name: string): number {
   const count = atLeast(1n, size, `the number of ${name}`);
   if (count <= MAX_MATRIX_DIMENSION) return Number(count);
@@ -97,11 +100,13 @@ export class Matrix extends Printable {
     return this.rows.map((row) => vectorsOf(this.ring).toArray(row));
   }
 
+  /** The sum of two matrices of one shape. */
   add(other: Matrix): Matrix {
     this.requireFit(other, this.shape === other.shape, "add");
     return this.mapRows((row, i) => vectorsOf(this.ring).add(row, other.rows[i]));
   }
 
+  /** The difference of two matrices of one shape. */
   sub(other: Matrix): Matrix {
     this.requireFit(other, this.shape === other.shape, "subtract");
     return this.mapRows((row, i) => vectorsOf(this.ring).sub(row, other.rows[i]));
@@ -112,6 +117,7 @@ export class Matrix extends Printable {
     return this.mapRows((row) => vectorsOf(this.ring).scale(row, this.ring.element(factor)));
   }
 
+  /** The matrix product. */
   mul(other: Matrix): Matrix {
     this.requireFit(other, this.columnCount === other.rowCount, "multiply");
     return new Matrix(this.ring, rightMultiplier(vectorsOf(this.ring), other.rows, other.columnCount)(this.rows));
@@ -127,6 +133,7 @@ export class Matrix extends Printable {
     return this.rows.map((row) => vectors.dot(row, packed));
   }
 
+  /** Rows and columns exchanged. */
   transpose(): Matrix {
     return new Matrix(this.ring, transposeRows(vectorsOf(this.ring), this.rows, this.columnCount));
   }
@@ -136,8 +143,8 @@ export class Matrix extends Printable {
     const size = this.requireSquare("a power");
     const k = toBigInt(exponent, "the exponent");
     if (k < 0n) return this.inverse().pow(-k);
-    // By Cayley and Hamilton any power costs 2√size products and one characteristic polynomial, about 16 more.
-    if (bitLength(k) > 2 * Math.sqrt(size) + 16 && asGaloisRing(this.ring)) {
+    // By Cayley and Hamilton any power costs 2√size products and a characteristic polynomial.
+    if (bitLength(k) > 2 * Math.sqrt(size) + CHARACTERISTIC_COST && asGaloisRing(this.ring)) {
       const vectors = vectorsOf(this.ring);
       const modulus = vectors.modulus(this.characteristicPolynomial().vector);
       const x = modulus.reduce(vectors.from([this.ring.zero, this.ring.one]));
@@ -171,6 +178,7 @@ export class Matrix extends Printable {
     return new Poly(this.ring, this.combineLocally((ring, local) => [characteristicVector(ring, local)])[0]);
   }
 
+  /** The determinant of a square matrix. */
   determinant(): RingElement {
     this.requireSquare("a determinant");
     const constant = this.characteristicPolynomial().coefficient(0);
@@ -208,6 +216,7 @@ export class Matrix extends Printable {
     }, 1n);
   }
 
+  /** Whether the rings, shapes and entries are equal. */
   equals(other: Matrix): boolean {
     const comparable = this.ring.equals(other.ring) && this.shape === other.shape;
     return comparable && this.rows.every((row, i) => vectorsOf(this.ring).equals(row, other.rows[i]));

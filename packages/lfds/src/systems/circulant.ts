@@ -7,8 +7,11 @@ import { cyclotomicPolynomial, oneBinomialFactor, Poly, type Term } from "@ff/po
 import type { PrimaryPart } from "../analysis/module.ts";
 import { Residue } from "../analysis/residue.ts";
 
-/** Each term costs a product for every factor; with more terms than this, factoring and lifting all of m is cheaper. */
-const SPARSE_TERMS = 64;
+/**
+ * Each term costs a product for every factor. On 4,095 cells over Z/256, 63 terms take a third of the time that
+ * factoring and lifting all of m does.
+ */
+const SPARSE_TERMS = 128;
 
 /** One residue from each orbit of the units modulo k under q, or under q and −1, with the size of that orbit. */
 function unitOrbits(k: number, q: bigint, withNegation: boolean): { unit: number; size: number }[] {
