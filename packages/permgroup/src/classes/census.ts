@@ -40,7 +40,7 @@ export class Census {
     if (++this.steps < 2 * this.marked) return;
     // Of k classes, m marked ones draw a share m/k of the steps. Three standard deviations are added to their count.
     const atLeast = (this.marked * this.steps) / (Math.sqrt(this.recaptures) + 1.5) ** 2;
-    if (atLeast > this.limit) throw tooManyClasses("by a sample too many", this.limit);
+    if (atLeast > this.limit) throw tooManyClasses("(to judge by a sample) too many", this.limit);
     [this.marked, this.steps, this.recaptures] = [2 * this.marked, 0, 0];
   }
 
@@ -52,7 +52,7 @@ export class Census {
     for (let i = 0; i < SAMPLED_CENTRALIZERS; i++) {
       sum += searcher.from(uncolored(searcher.chain.random(random))).stabilizer().order;
       if (sum > SAMPLED_CENTRALIZERS * SAMPLING_MARGIN * this.limit) {
-        throw tooManyClasses("by a sample far too many", this.limit);
+        throw tooManyClasses("(to judge by a sample) far too many", this.limit);
       }
     }
   }

@@ -82,7 +82,7 @@ export class PermutationReader {
     const start = this.skip();
     // A title has no "=", and brackets only as in a name such as PSL(2,7): anything else may hold a generator.
     while (this.match(/\p{L}(?:[^\r\n()[\]<>=]|(?<=\p{L})\([\d, ]+\)|\(\p{L}[^\r\n()]*\)){0,200}[\r\n]/uy));
-    const data = /[([<⟨]|(?:\w+\s*:?=\s*)?\w*(?:Group|Perm\w*)\s*[(<]/iy;
+    const data = /[([<⟨]|(?:\w+\s*:?=\s*)?\w{0,20}(?:Group|Perm\w{0,20})\s*[(<]/iy;
     data.lastIndex = this.skip();
     if (!data.test(this.source)) this.position = start;
     this.match(/[A-Za-z]\w*\s*:?=/y);
