@@ -4,11 +4,15 @@ import { TableExtension } from "../rings/table-extension.ts";
 import { Zmod } from "../rings/zmod.ts";
 import { baseVectors } from "./base-vectors.ts";
 import { ExtensionVectors } from "./extension/extension-vectors.ts";
+import { PlanarVectors } from "./extension/planar-vectors.ts";
 import { TableVectors } from "./extension/table-vectors.ts";
+import { WordVectors } from "./residue/word-vectors.ts";
 import type { Vectors } from "./vectors.ts";
 
 /** Up to this order, logarithm tables take about a millisecond to build and fit the second-level cache. */
 const TABLE_VECTORS_ORDER = 65536n;
+/** Planes cost k² an entry. At degree 40 a product on them is still 1.7 times faster than with Barrett's method. */
+const PLANAR_DEGREE = 64;
 
 const cache = /* @__PURE__ */ new WeakMap<Ring, Vectors>();
 
@@ -23,7 +27,9 @@ export function vectorsOf(ring: Ring): Vectors {
 }
 
 function extensionVectors(ring: Ring): Vectors {
-  const kronecker = new ExtensionVectors(ring, baseVectors(Zmod(ring.characteristic)));
+  const base = baseVectors(Zmod(ring.characteristic));
+  const planar = base instanceof WordVectors && ring.degree <= PLANAR_DEGREE;
+  const kronecker = planar ? new PlanarVectors(ring, base) : new ExtensionVectors(ring, base);
   const tables = ring.order <= TABLE_VECTORS_ORDER ? logTablesOf(ring) : undefined;
   return tables ? new TableVectors(ring, tables, kronecker) : kronecker;
 }

@@ -36,6 +36,7 @@ export const RINGS = [
   [extension(3, { 0: 1, 2: 1 }), true],
   [extension(3, { 0: 1, 1: 2, 5: 1 }), true],
   [extension(3, { 0: 2, 1: 1, 40: 1 }), true],
+  [extension(9, { 0: 1, 1: 2, 73: 1 }, false), false],
   [extension(101, { 0: 99, 1: 3, 3: 1 }), true],
   [extension(65537, { 0: 3, 2: 1 }), true],
   [extension(2 ** 31 - 1, { 0: 1, 2: 1 }), true],

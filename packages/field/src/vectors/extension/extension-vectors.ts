@@ -6,7 +6,7 @@ import type { BaseVectors } from "../slots.ts";
 import type { RowCombiner, Vector } from "../vectors.ts";
 import { type ElementPacking, elementPacking } from "./element-packing.ts";
 
-/** Each step of a long division is a Kronecker product; in GF(65537^2), eight cost as much as Newton's division. */
+/** Each step of a long division is a Kronecker product, and eight of them cost as much as Newton's division. */
 const LONG_DIVISION_LENGTH = 8;
 
 /**
@@ -14,7 +14,7 @@ const LONG_DIVISION_LENGTH = 8;
  * product over Z/n multiplies them all, and two more reduce every slot modulo m at once, by Barrett's method.
  */
 export class ExtensionVectors extends StridedVectors {
-  protected readonly base: BaseVectors;
+  private readonly base: BaseVectors;
   private readonly packing: ElementPacking;
   private readonly slot: number;
   /** m and ⌊w^(2k−2)/m⌋ without their leading terms, which leaves little of them when m has a short tail. */
@@ -109,7 +109,8 @@ export class ExtensionVectors extends StridedVectors {
     return this.base.trim(this.base.restride(this.flat(a), layout));
   }
 
-  private gather(product: Vector, count: number): Vector {
+  /** The first `count` slots of a product, each reduced modulo m. */
+  protected gather(product: Vector, count: number): Vector {
     const { base, slot } = this;
     const k = this.ring.degree;
     const upper = (a: Vector, offset: number): Vector =>
