@@ -1,14 +1,15 @@
 #!/usr/bin/env python3
 """Writes src/integers/factoring/table-data.ts. Needs Debian's gap-factint and pari-gp.
 
-FactInt carries Brent's table of the prime factors above 10^9 of b^k - 1. PARI finds the smaller ones, and only
-the cyclotomic values that are then completely factored are kept.
+FactInt carries Brent's table of the prime factors above 10^9 of b^k - 1, without the largest of each
+Aurifeuillian factor. PARI finds the missing ones, and only the values that are then completely factored are kept.
 """
 import gzip
 import math
 import pathlib
 import re
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 
 SOURCE = pathlib.Path("/usr/share/gap/pkg/factint/tables/brent")
 TARGET = pathlib.Path(__file__).parent.parent / "src/integers/factoring/table-data.ts"
@@ -20,6 +21,7 @@ EXTRA = {2: [3072, 4096]}
 
 COMPLETE = """
 install(Z_pollardbrent, "GLL");
+install(factor_Aurifeuille, "GL");
 split(c) = {
   if (c == 1, return([]));
   if (c < 2^128 || ispseudoprime(c), return(factor(c)[, 1]~));
@@ -30,7 +32,8 @@ split(c) = {
 complete(b, k, listed) = {
   my(c = polcyclo(k, b), found = [p | p <- listed, c % p == 0]);
   foreach(concat(found, primes(1000)), p, c /= p^valuation(c, p));
-  print(iferr(Set(concat(found, split(c))), e, []));
+  my(half = if (k > 4, gcd(c, factor_Aurifeuille(b, k)), 1));
+  print(iferr(Set(concat([found, split(half), split(c / half)])), e, []));
 }
 """
 
@@ -58,7 +61,8 @@ def encode(base):
     return ",".join(entries).rstrip(",")
 
 
-rows = "".join(f'  {base}: "{encode(base)}",\n' for base in sorted(BITS))
+with ThreadPoolExecutor(3) as pool:
+    rows = "".join(f'  {base}: "{row}",\n' for base, row in zip(sorted(BITS), pool.map(encode, sorted(BITS))))
 TARGET.write_text(f"""// Made by scripts/make-factor-table.py. The factors are the work of the Cunningham project and of Brent, Montgomery
 // and te Riele, as collected by Richard Brent and distributed with Stefan Kohl's GAP package FactInt 1.6.3.
 

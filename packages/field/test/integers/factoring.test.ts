@@ -37,6 +37,10 @@ describe("factorInteger", () => {
     ]);
   });
 
+  it("factors every 2^k − 1 up to k = 700, those with Aurifeuillian factors among them", () => {
+    for (let k = 1; k <= 700; k++) expect(productOf(Z.factorPowerMinusOne(2, k))).toBe(2n ** BigInt(k) - 1n);
+  });
+
   it.each([
     0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaabn,
     2n ** 252n + 27742317777372353535851937790883648493n,
