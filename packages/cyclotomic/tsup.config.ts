@@ -1,3 +1,3 @@
-import { library } from "../../config/tsup.ts";
+import { library } from "../../tools/tsup.ts";
 
 export default library();

@@ -1,1 +1,1 @@
-export { default } from "../../config/vitest.ts";
+export { default } from "../../tools/vitest.ts";

@@ -78,7 +78,7 @@ test.each(CASES)("$kind($d, $q) and its wreath form, against enumeration", ({ q,
   const onLogs = (f: CyclotomicMap) => units.map((x) => units.indexOf(f.evaluate(x)));
   const mapOf = (g: number[]) => {
     const exponents = range(d).map((i) => (g[(i + d) % (q - 1)] - g[i]) / d);
-    return CyclotomicMap.of(
+    return CyclotomicMap.from(
       F,
       exponents.map((r, i) => F.div(units[g[i]], F.pow(units[i], r))),
       exponents,
@@ -86,7 +86,7 @@ test.each(CASES)("$kind($d, $q) and its wreath form, against enumeration", ({ q,
   };
 
   const types = classes.map((members) => typeOf(members[0]));
-  const index = CycleIndex.of(classes.map((members, i) => ({ cycleType: types[i], elements: members.length })));
+  const index = CycleIndex.from(classes.map((members, i) => ({ cycleType: types[i], elements: members.length })));
   expect([G.order(), W.order()]).toEqual([index.order, index.order]);
   expect([G.cycleIndex(), W.cycleIndex()]).toEqual([index, index]);
 

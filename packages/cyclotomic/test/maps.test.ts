@@ -46,7 +46,7 @@ describe.each([2, 3, 4, 7, 9, 13, 16, 25, 49, 64, 97])("GF(%i), against tables",
     for (const d of indices) {
       const inner = randomForm(F, d, random).map;
       const { coefficients, exponents } = randomForm(F, indices[random.below(indices.length)], random);
-      const outer = CyclotomicMap.of(F, coefficients, exponents, { constant: F.random(random) });
+      const outer = CyclotomicMap.from(F, coefficients, exponents, { constant: F.random(random) });
       const table = tableOf(inner);
       expect(tableOf(outer.compose(inner))).toEqual(times(table, tableOf(outer)));
       expect(tableOf(inner.pow(3))).toEqual(times(table, times(table, table)));
@@ -145,10 +145,10 @@ describe("large fields", () => {
 
 test("refusals name their cause", () => {
   const F = GF(7);
-  const shifted = CyclotomicMap.of(F, [primitiveRoot(F)], [1], { constant: 1 });
-  expect(() => CyclotomicMap.of(F, [1, 2], [1])).toThrow("as many coefficients as exponents");
-  expect(() => CyclotomicMap.of(F, [1, 2, 3, 4], [1, 1, 1, 1])).toThrow("divisor of q − 1 = 6, got 4");
-  expect(() => CyclotomicMap.of(F, [1], [2]).inverse()).toThrow("must be a permutation");
+  const shifted = CyclotomicMap.from(F, [primitiveRoot(F)], [1], { constant: 1 });
+  expect(() => CyclotomicMap.from(F, [1, 2], [1])).toThrow("as many coefficients as exponents");
+  expect(() => CyclotomicMap.from(F, [1, 2, 3, 4], [1, 1, 1, 1])).toThrow("divisor of q − 1 = 6, got 4");
+  expect(() => CyclotomicMap.from(F, [1], [2]).inverse()).toThrow("must be a permutation");
   expect(() => shifted.compose(shifted)).toThrow("must fix 0");
   expect(() => shifted.cycleType()).toThrow("takes 0 to 1");
   expect(() => shifted.compose(CyclotomicMap.identity(GF(5)))).toThrow("different rings");

@@ -36,5 +36,5 @@ export function typeOf(images: readonly number[]): CycleType {
 export function randomForm(F: Field, d: number, random: Random) {
   const coefficients = range(d).map(() => (random.below(5) === 0 ? 0 : F.random(random)));
   const exponents = range(d).map(() => random.below(3 * Number(F.order)) - 5);
-  return { coefficients, exponents, map: CyclotomicMap.of(F, coefficients, exponents) };
+  return { coefficients, exponents, map: CyclotomicMap.from(F, coefficients, exponents) };
 }

@@ -25,9 +25,9 @@ export function nonzero(ring: Ring, a: RingElement, result: string): RingElement
 }
 
 /** Reads n under the standing hypotheses of Fitzgerald and Yucas: q is odd and n ≥ 1 is prime to it. */
-export function tameDegree(F: Field, n: IntegerLike, result: string): bigint {
-  const [degree, p] = [atLeast(1n, n, "n"), F.characteristic];
-  if (p === 2n) throw new InputError(`${result} needs an odd q, got ${F}`);
+export function tameDegree(field: Field, n: IntegerLike, result: string): bigint {
+  const [degree, p] = [atLeast(1n, n, "n"), field.characteristic];
+  if (p === 2n) throw new InputError(`${result} needs an odd q, got ${field}`);
   if (degree % p === 0n)
     throw new InputError(`${result} needs n prime to the characteristic ${abbreviate(p)}, got ${abbreviate(degree)}`);
   return degree;

@@ -22,21 +22,21 @@ export interface CyclotomicStructure {
 }
 
 /** The product of z² − aρ over the roots of unity ρ of order r. */
-export function generalizedPart(F: Field, r: IntegerLike, a: RingElement): Poly {
-  const f = cyclotomicPolynomial(F, r);
-  return f.with(scaleRoots(f.vectors, f.vector, a)).compose(Poly.monomial(F, 2));
+export function generalizedPart(field: Field, r: IntegerLike, a: RingElement): Poly {
+  const f = cyclotomicPolynomial(field, r);
+  return f.with(scaleRoots(f.vectors, f.vector, a)).compose(Poly.monomial(field, 2));
 }
 
 /** Q_{n,a}: the factors of x^(2n) + aⁿ that no smaller n has (Lemma 7.2). q is odd, n prime to it, and a ≠ 0. */
-export function generalizedCyclotomicPolynomial(F: Field, n: IntegerLike, a: RingElement): Poly {
+export function generalizedCyclotomicPolynomial(field: Field, n: IntegerLike, a: RingElement): Poly {
   const result = "a generalized cyclotomic polynomial";
-  return generalizedPart(requireField(F, result), 2n * tameDegree(F, n, result), nonzero(F, a, result));
+  return generalizedPart(requireField(field, result), 2n * tameDegree(field, n, result), nonzero(field, a, result));
 }
 
 /** H_{n,a} = Ψ_a(Q_{n,a}): the factors of D_{n,a} that no smaller n has. q is odd, n prime to it, and a ≠ 0. */
-export function dicksonPrimitivePart(F: Field, n: IntegerLike, a: RingElement): Poly {
-  const f = generalizedCyclotomicPolynomial(F, n, a);
-  return f.with(psiVectors(f.vectors, [f.vector], F.element(a))[0]);
+export function dicksonPrimitivePart(field: Field, n: IntegerLike, a: RingElement): Poly {
+  const f = generalizedCyclotomicPolynomial(field, n, a);
+  return f.with(psiVectors(f.vectors, [f.vector], field.element(a))[0]);
 }
 
 function caseOf(q: bigint, n: bigint, w: bigint, square: boolean): CyclotomicStructure["case"] {
@@ -50,12 +50,12 @@ function caseOf(q: bigint, n: bigint, w: bigint, square: boolean): CyclotomicStr
 }
 
 /** Predicts the factors of Q_{n,a} and H_{n,a} without building them. q is odd, n > 1 prime to it, and a ≠ 0. */
-export function cyclotomicStructure(F: Field, n: IntegerLike, a: RingElement): CyclotomicStructure {
+export function cyclotomicStructure(field: Field, n: IntegerLike, a: RingElement): CyclotomicStructure {
   const result = "Theorem 7.8";
-  const index = tameDegree(requireField(F, result), n, result);
+  const index = tameDegree(requireField(field, result), n, result);
   if (index === 1n) throw new InputError(`${result} needs n > 1, got 1`);
-  const w = orderModulo(F.order, 2n * index);
-  const which = caseOf(F.order, index, w, isSquare(F, nonzero(F, a, result)));
+  const w = orderModulo(field.order, 2n * index);
+  const which = caseOf(field.order, index, w, isSquare(field, nonzero(field, a, result)));
   const factorDegree = which === 5 ? 2n * w : w;
   return {
     case: which,
@@ -63,6 +63,6 @@ export function cyclotomicStructure(F: Field, n: IntegerLike, a: RingElement): C
     factorCount: (2n * totient(2n * index)) / factorDegree,
     isSelfReciprocal: which === 1,
     primitivePartFactorDegree: which === 1 ? w / 2n : factorDegree,
-    order: () => 2n * index * multiplicativeOrder(F, F.neg(F.pow(a, index))),
+    order: () => 2n * index * multiplicativeOrder(field, field.neg(field.pow(a, index))),
   };
 }

@@ -18,8 +18,8 @@ export interface Layout {
  * With y = a/z, D_n is zⁿ + yⁿ and E_{n−1} is (zⁿ − yⁿ)/(z − y). A power of p in n comes out as an exponent of the
  * numerator. In characteristic 2, z − y is x itself, and x² takes the place of x in every part.
  */
-export function layoutOf(F: Field, n: bigint, kind: 1 | 2): Layout {
-  const p = F.characteristic;
+export function layoutOf(field: Field, n: bigint, kind: 1 | 2): Layout {
+  const p = field.characteristic;
   const index = kind === 1 ? n : n + 1n;
   const wild = p ** BigInt(valuation(index, p));
   const tame = index / wild;

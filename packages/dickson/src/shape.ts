@@ -71,21 +71,21 @@ function combine(left: readonly Action[], right: readonly Action[]): Action[] {
 }
 
 /** The factors in the parts r > 1, with a degree perhaps more than once. */
-function* partEntries(F: Field, square: boolean, layout: Layout, n: bigint): Iterable<ShapeEntry> {
+function* partEntries(field: Field, square: boolean, layout: Layout, n: bigint): Iterable<ShapeEntry> {
   const { twos, odd, multiplicity } = layout;
   let actions = [TRIVIAL];
   for (const factor of factorInteger(odd)) {
     requireSize(actions.length * (factor.exponent + 1), n);
-    actions = combine(actions, oddActions(F.order, factor));
+    actions = combine(actions, oddActions(field.order, factor));
   }
   requireSize(actions.length * twos.length, n);
   for (const v of twos) {
-    for (const { order, level, weight } of v === 0 ? actions : combine(actions, [evenAction(F.order, v, square)])) {
+    for (const { order, level, weight } of v === 0 ? actions : combine(actions, [evenAction(field.order, v, square)])) {
       if (level === undefined) continue;
       const period = level >= 0 ? order / 2n : order;
       // For an odd r and a non-square, each step of Frobenius also changes the sign of the root.
       const degree = v === 0 && !square ? lcm(period, 2n) : period;
-      yield { degree, multiplicity, count: weight / degree / (F.characteristic === 2n ? 2n : 1n) };
+      yield { degree, multiplicity, count: weight / degree / (field.characteristic === 2n ? 2n : 1n) };
     }
   }
 }
@@ -94,15 +94,15 @@ function* partEntries(F: Field, square: boolean, layout: Layout, n: bigint): Ite
  * The degrees and multiplicities of the irreducible factors of D_{n,a} or E_{n,a}, ascending, for n ≥ 1 and any q and a
  * (Theorem 1.1 of Fitzgerald and Yucas, extended). No polynomial is built, so n may be as large as can be factored.
  */
-export function dicksonShape(F: Field, n: IntegerLike, a: RingElement, options: KindOptions = {}): ShapeEntry[] {
-  requireField(F, "the shape of a factorization");
+export function dicksonShape(field: Field, n: IntegerLike, a: RingElement, options: KindOptions = {}): ShapeEntry[] {
+  requireField(field, "the shape of a factorization");
   const [index, kind] = [atLeast(1n, n, "n"), kindOf(options)];
-  if (F.isZero(a)) return [{ degree: 1n, multiplicity: index, count: 1n }];
-  const layout = layoutOf(F, index, kind);
-  const square = isSquare(F, a);
-  const entries = [...partEntries(F, square, layout, index)];
+  if (field.isZero(a)) return [{ degree: 1n, multiplicity: index, count: 1n }];
+  const layout = layoutOf(field, index, kind);
+  const square = isSquare(field, a);
+  const entries = [...partEntries(field, square, layout, index)];
   if (layout.edgeMultiplicity > 0n) {
-    const count = square && F.characteristic !== 2n ? 2n : 1n;
+    const count = square && field.characteristic !== 2n ? 2n : 1n;
     entries.push({ degree: square ? 1n : 2n, multiplicity: layout.edgeMultiplicity, count });
   }
   entries.sort((x, y) => ascending(x.degree, y.degree) || ascending(x.multiplicity, y.multiplicity));

@@ -68,7 +68,7 @@ it("predicts the factors of Q and H in all five cases", () => {
       const factors = factor(Q).factors.map(({ polynomial }) => polynomial);
       const [g] = factors;
       cases.add(structure.case);
-      expect(phi(H, a).equals(Q) && dickson.dicksonPolynomial(F, n, a).mod(H).isZero).toBe(true);
+      expect(phi(H, a).equals(Q) && dickson.dicksonPolynomial(F, n, a).mod(H).isZero()).toBe(true);
       expect(factors.map((f) => [BigInt(f.degree), isSelfReciprocal(f, a)])).toEqual(
         Array(Number(structure.factorCount)).fill([structure.factorDegree, structure.isSelfReciprocal]),
       );

@@ -1,4 +1,3 @@
-
 /** The deepest nesting of brackets and stacked exponents in an expression. */
 export const MAX_NESTING = 500;
 /** The most binary digits of an integer in an expression. */

@@ -55,7 +55,7 @@ it("finds primary factors that multiply back", () =>
     expect(`${factors.map(({ polynomial }) => polynomial).reduce((a, b) => a.mul(b))}`).toBe(`${f}`);
     expect(new Set(factors.map(({ residue }) => `${residue}`)).size).toBe(factors.length);
     for (const { polynomial, residue, multiplicity } of factors) {
-      expect(polynomial.isMonic).toBe(true);
+      expect(polynomial.isMonic()).toBe(true);
       expect(`${reducePolynomial(polynomial)}`).toBe(`${residue.pow(multiplicity)}`);
     }
   }));

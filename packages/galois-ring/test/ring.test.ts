@@ -29,9 +29,9 @@ describe.each(named(small))("every element of %s", (_, R) => {
       if (inverse === undefined) continue;
       let order = 1n;
       for (let power = a; power !== R.one; power = R.mul(power, a)) order++;
-      expect([R.inv(a), R.multiplicativeOrder(a)]).toEqual([inverse, order]);
+      expect([R.inverse(a), R.multiplicativeOrder(a)]).toEqual([inverse, order]);
     }
-    expect(BigInt(elements.filter((a) => R.isUnit(a)).length)).toBe(R.unitCount);
+    expect(BigInt(elements.filter((a) => R.isUnit(a)).length)).toBe(R.unitCount());
   });
 });
 

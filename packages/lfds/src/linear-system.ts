@@ -122,7 +122,7 @@ export class LinearSystem extends Printable {
     localFactors(this.ring).map((ring) => new LocalSystem(this.action.localize(ring))),
   );
 
-  private readonly knownTree = lazy(() => this.locals().reduce((tree, local) => tree.mul(local.tree()), Tree.of([])));
+  private readonly knownTree = lazy(() => this.locals().reduce((tree, local) => tree.mul(local.tree()), Tree.from([])));
 
   private readonly knownCycles = lazy(() => {
     const bits = this.locals().reduce((sum, local) => sum + local.periodicBits(), 0);
@@ -164,7 +164,7 @@ export class LinearSystem extends Printable {
 
   /** The whole state graph, up to isomorphism. */
   graph(): FunctionalGraph {
-    return FunctionalGraph.of(this.cycleType(), this.tree());
+    return FunctionalGraph.from(this.cycleType(), this.tree());
   }
 
   /** The next state. */

@@ -107,16 +107,16 @@ describe("graphs as data", () => {
   });
 
   it("prints as a formula", () => {
-    const graph = FunctionalGraph.of(CycleType.parse("1 7^9"), Tree.of([4, 2, 2, 1]));
-    expect(`${graph.add(FunctionalGraph.of(CycleType.parse("3")))}`).toBe("C3 ⊕ T(4, 2, 2) ⊗ (C1 ⊕ 9·C7)");
-    expect(`${Tree.of([9, 3, 3, 3, 3, 3])}`).toBe("T(9, 3 [5 times])");
+    const graph = FunctionalGraph.from(CycleType.parse("1 7^9"), Tree.from([4, 2, 2, 1]));
+    expect(`${graph.add(FunctionalGraph.from(CycleType.parse("3")))}`).toBe("C3 ⊕ T(4, 2, 2) ⊗ (C1 ⊕ 9·C7)");
+    expect(`${Tree.from([9, 3, 3, 3, 3, 3])}`).toBe("T(9, 3 [5 times])");
   });
 
   it("counts the states and leaves at each depth", () => {
     // Doubling on Z/8 × Z/2.
-    const levels = [0, 1, 2, 3, 4].map((depth) => Object.values(Tree.of([4, 2, 2]).level(depth)).join());
+    const levels = [0, 1, 2, 3, 4].map((depth) => Object.values(Tree.from([4, 2, 2]).level(depth)).join());
     expect(levels).toEqual(["1,0", "3,2", "4,2", "8,8", "0,0"]);
-    expect(() => Tree.of([2, 4])).toThrow(/divide/);
+    expect(() => Tree.from([2, 4])).toThrow(/divide/);
   });
 });
 
@@ -139,7 +139,7 @@ describe("refusals", () => {
 
   it("state the limit", () => {
     expect(() => LinearSystem.cellularAutomaton(GF(2), [1], 10n ** 30n)).toThrow(LimitError);
-    expect(() => Tree.of(new Array(2 ** 16).fill(4)).kernelSizes()).toThrow(LimitError);
+    expect(() => Tree.from(new Array(2 ** 16).fill(4)).kernelSizes()).toThrow(LimitError);
   });
 
   it("leave a stopped system usable", () => {

@@ -13,7 +13,6 @@ export {
   squarefreeFactors,
 } from "./factoring/factor.ts";
 export { isIrreducible } from "./factoring/irreducible.ts";
-export { oneBinomialFactor } from "./factoring/one-factor.ts";
 export { type Root, roots } from "./factoring/roots.ts";
 export type { Factor } from "./factoring/squarefree.ts";
 export {
@@ -25,7 +24,7 @@ export {
 } from "./maps/bounds.ts";
 export { fourierTransform } from "./maps/fourier.ts";
 export type { InterpolationMethod, InterpolationOptions } from "./maps/interpolation.ts";
-export { MovedMap } from "./maps/moved-map.ts";
+export { type Move, MovedMap } from "./maps/moved-map.ts";
 export {
   algebraicDegree,
   composeAsMaps,
@@ -43,7 +42,7 @@ export {
 } from "./maps/sparsest.ts";
 export { ValueTable } from "./maps/value-table.ts";
 export { cyclotomicFactors, cyclotomicPolynomial } from "./structure/cyclotomic.ts";
-export { isPrimitive, order, orderModulo, orderModuloPart } from "./structure/order.ts";
+export { isPrimitive, order, orderModulo } from "./structure/order.ts";
 export {
   irreduciblePolynomialCount,
   irreduciblePolynomials,

@@ -53,8 +53,8 @@ describe("Euclid's algorithm", () => {
       const { gcd: g, s, t } = extendedGcd(a, b);
       expect(s.mul(a).add(t.mul(b)).equals(g) && g.equals(gcd(a, b))).toBe(true);
       expect(g.mul(lcm(a, b)).equals(a.mul(b).monic())).toBe(true);
-      if (a.isZero || b.isZero) continue;
-      expect(g.isMonic && a.mod(g).isZero && b.mod(g).isZero).toBe(true);
+      if (a.isZero() || b.isZero()) continue;
+      expect(g.isMonic() && a.mod(g).isZero() && b.mod(g).isZero()).toBe(true);
       const size = a.degree + b.degree;
       const shifts = (f, count) =>
         Array.from({ length: count }, (_, i) =>
@@ -87,7 +87,7 @@ it.each([
     const fits = (f) =>
       s.slice(f.degree).every((_, k) => f.coefficients().reduce((sum, c, i) => sum + c * s[k + i], 0) % q === 0);
     const found = berlekampMassey(F, s);
-    expect([found.isMonic, fits(found), found.degree]).toEqual([true, true, candidates.find(fits).degree]);
+    expect([found.isMonic(), fits(found), found.degree]).toEqual([true, true, candidates.find(fits).degree]);
   }
 });
 
@@ -144,9 +144,9 @@ describe("a quotient ring", () => {
       if (Q.isUnit(a)) expect(Q.mul(a, Q.inverse(a)).equals(Q.reduce(Poly.one(F)))).toBe(true);
       else expect(() => Q.inverse(a)).toThrow(/share the factor/);
       const minimal = Q.minimalPolynomial(a);
-      expect(minimal.isMonic && minimal.compose(a).mod(Q.modulus).isZero).toBe(true);
+      expect(minimal.isMonic() && minimal.compose(a).mod(Q.modulus).isZero()).toBe(true);
       for (const { polynomial } of factor(minimal).factors)
-        expect(minimal.div(polynomial).compose(a).mod(Q.modulus).isZero).toBe(false);
+        expect(minimal.div(polynomial).compose(a).mod(Q.modulus).isZero()).toBe(false);
     }
   });
 

@@ -42,7 +42,7 @@ export const rows: Row[] = [
     const text = groupText("psu-4-4");
     return {
       run: () => parseGroup(text).conjugacyClasses(),
-      describe: (classes) => `[${classes.map(({ size }) => size).sort(ascending)}]`,
+      describe: (classes) => `[${classes.map((c) => c.size()).sort(ascending)}]`,
       peers: () => [
         gap({
           setup: `gens := GeneratorsOfGroup(${text});;`,

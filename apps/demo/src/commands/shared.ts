@@ -1,6 +1,6 @@
 import { type Field, GF, InputError, type Ring } from "@ff/field";
-import { abbreviate, formatInW } from "@ff/field/internal";
-import { literalHint, parseInteger } from "@ff/field/notation";
+import { abbreviate, formatInW, literalHint } from "@ff/field/internal";
+import { parseInteger } from "@ff/field/notation";
 import type { Arguments, Context } from "../framework/command.ts";
 import { option, optional, type Parameter } from "../framework/parameters.ts";
 

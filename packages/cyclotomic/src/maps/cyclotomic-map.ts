@@ -41,7 +41,7 @@ export class CyclotomicMap extends Printable {
   }
 
   /** From the cyclotomic form: `coefficients[i]`·x^`exponents[i]` on ω^i·C. The exponents may be any integers. */
-  static of(
+  static from(
     field: Field,
     coefficients: readonly RingElement[],
     exponents: readonly IntegerLike[],
@@ -65,7 +65,7 @@ export class CyclotomicMap extends Printable {
 
   /** The identity, of index 1. */
   static identity(field: Field): CyclotomicMap {
-    return CyclotomicMap.of(field, [1], [1]);
+    return CyclotomicMap.from(field, [1], [1]);
   }
 
   /** The mapping that a polynomial of any degree gives, written with the least index that fits. */

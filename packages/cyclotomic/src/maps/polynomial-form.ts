@@ -39,7 +39,7 @@ function requireSize(exponents: number, index: number): void {
 /** The terms of the polynomial form, in no order: formula (2). */
 export function termsOf({ cosets, pieces }: Form): Term[] {
   const { field, index, size } = cosets;
-  const scale = field.inv(field.fromInteger(index));
+  const scale = field.inverse(field.fromInteger(index));
   const byExponent = new Map<bigint, Entry[]>();
   for (const [i, { coefficient, exponent }] of pieces.entries()) {
     const entries = byExponent.get(exponent) ?? [];

@@ -33,32 +33,32 @@ export interface DicksonFactorization {
 }
 
 /** Refuses an n whose distinct factors are too long in all. Powers of p in n cost nothing. */
-function requireFactorable(F: Field, n: bigint, a: RingElement, kind: 1 | 2): void {
-  const limit = Math.min(MAX_FACTORED_DEGREE, Math.floor(MAX_FACTORED_BITS / bitLength(F.order)));
-  const fits = n <= Number.MAX_SAFE_INTEGER && (F.isZero(a) || n / layoutOf(F, n, kind).multiplicity <= limit);
+function requireFactorable(field: Field, n: bigint, a: RingElement, kind: 1 | 2): void {
+  const limit = Math.min(MAX_FACTORED_DEGREE, Math.floor(MAX_FACTORED_BITS / bitLength(field.order)));
+  const fits = n <= Number.MAX_SAFE_INTEGER && (field.isZero(a) || n / layoutOf(field, n, kind).multiplicity <= limit);
   if (fits) return;
   throw new LimitError(
-    `Dickson polynomials over ${abbreviate(F)} are factored up to degree ${limit}, or 2^53 with repeated ` +
+    `Dickson polynomials over ${abbreviate(field)} are factored up to degree ${limit}, or 2^53 with repeated ` +
       `factors, got ${abbreviate(n)}: the shape (dicksonShape, or ff dickson shape) gives the degrees of the factors for any n`,
   );
 }
 
 /** The monic irreducible factors of D_{n,a} or E_{n,a}, for n ≥ 1 and any q and a, in the order that `factor` uses. */
-export function factorDickson(F: Field, n: IntegerLike, a: RingElement, options: FactorOptions = {}): Factor[] {
-  requireField(F, "factoring");
+export function factorDickson(field: Field, n: IntegerLike, a: RingElement, options: FactorOptions = {}): Factor[] {
+  requireField(field, "factoring");
   const [index, kind] = [atLeast(1n, n, "n"), kindOf(options)];
   const method = oneOf(["structured", "binomial", "cyclotomic"], options.method);
-  requireFactorable(F, index, a, kind);
-  if (method === "structured") return sorted(structuredFactors(F, index, F.element(a), kind));
+  requireFactorable(field, index, a, kind);
+  if (method === "structured") return sorted(structuredFactors(field, index, field.element(a), kind));
 
   const result = method === "binomial" ? "Proposition 4.3" : "the cyclotomic method";
   if (kind === 2) throw new InputError(`${result} needs the first kind, got the second`);
-  const parameter = nonzero(F, a, result);
-  const target = F.neg(F.pow(parameter, tameDegree(F, index, result)));
+  const parameter = nonzero(field, a, result);
+  const target = field.neg(field.pow(parameter, tameDegree(field, index, result)));
   const factors =
     method === "binomial"
-      ? binomialFactors(F, index, parameter)
-      : factorsByResidue(F, index, multiplicativeOrder(F, target)).get(target);
+      ? binomialFactors(field, index, parameter)
+      : factorsByResidue(field, index, multiplicativeOrder(field, target)).get(target);
   return fromBinomialFactors(factors ?? [], parameter);
 }
 
@@ -66,24 +66,24 @@ export function factorDickson(F: Field, n: IntegerLike, a: RingElement, options:
  * Factors D_{n,a} for all a for which −aⁿ has order t, from one list of cyclotomic factors (section 5 of Fitzgerald and
  * Yucas). q is odd, n is prime to it and t divides q − 1. The results are ordered by the integer form of a.
  */
-export function factorDicksonFamily(F: Field, n: IntegerLike, t: IntegerLike): DicksonFactorization[] {
+export function factorDicksonFamily(field: Field, n: IntegerLike, t: IntegerLike): DicksonFactorization[] {
   const result = "the cyclotomic method";
-  const [index, order] = [tameDegree(requireField(F, result), n, result), atLeast(1n, t, "t")];
-  if ((F.order - 1n) % order !== 0n)
+  const [index, order] = [tameDegree(requireField(field, result), n, result), atLeast(1n, t, "t")];
+  if ((field.order - 1n) % order !== 0n)
     throw new InputError(`${result} needs t to divide q - 1, got ${abbreviate(order)}`);
   // Every such a lies in the subgroup of this order.
-  const candidates = gcd(F.order - 1n, index * lcm(order, 2n));
+  const candidates = gcd(field.order - 1n, index * lcm(order, 2n));
   if (candidates * index > MAX_FAMILY_SIZE)
     throw new LimitError(
       `n times the ${abbreviate(candidates)} candidates for a is past the limit of ${MAX_FAMILY_SIZE}: factor for one a`,
     );
-  const groups = factorsByResidue(F, index, order);
-  const vectors = vectorsOf(F);
+  const groups = factorsByResidue(field, index, order);
+  const vectors = vectorsOf(field);
   return vectors
-    .toArray(vectors.powers(elementOfOrder(F, candidates), Number(candidates)))
+    .toArray(vectors.powers(elementOfOrder(field, candidates), Number(candidates)))
     .sort((a, b) => (a < b ? -1 : 1))
     .flatMap((a) => {
-      const factors = groups.get(F.neg(F.pow(a, index)));
+      const factors = groups.get(field.neg(field.pow(a, index)));
       return factors ? [{ a, factors: fromBinomialFactors(factors, a) }] : [];
     });
 }

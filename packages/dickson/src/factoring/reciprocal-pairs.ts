@@ -19,18 +19,18 @@ export function fromBinomialFactors(factors: readonly Poly[], a: RingElement): F
 }
 
 /** The factors of x^(2n) + aⁿ by generic factoring, as Proposition 4.3 needs them. */
-export function binomialFactors(F: Field, n: bigint, a: RingElement): Poly[] {
-  const binomial = Poly.monomial(F, 2n * n).add(Poly.from(F, [F.pow(a, n)]));
+export function binomialFactors(field: Field, n: bigint, a: RingElement): Poly[] {
+  const binomial = Poly.monomial(field, 2n * n).add(Poly.from(field, [field.pow(a, n)]));
   return factor(binomial).factors.map(({ polynomial }) => polynomial);
 }
 
 /** The factors f of the cyclotomic polynomials of order 2dt, over d | n with n/d odd, grouped by r_n(f) (section 5). */
-export function factorsByResidue(F: Field, n: bigint, t: bigint): Map<RingElement | undefined, Poly[]> {
+export function factorsByResidue(field: Field, n: bigint, t: bigint): Map<RingElement | undefined, Poly[]> {
   const groups = new Map<RingElement | undefined, Poly[]>();
   // The largest comes first, so that a limit shows before any work is done.
   for (const d of divisors(n).reverse()) {
     if ((n / d) % 2n === 0n) continue;
-    for (const { polynomial } of cyclotomicFactors(F, 2n * d * t)) {
+    for (const { polynomial } of cyclotomicFactors(field, 2n * d * t)) {
       checkpoint("sorting cyclotomic factors");
       const residue = knownOrderResidue(polynomial, n, d, t);
       const group = groups.get(residue) ?? [];

@@ -62,16 +62,16 @@ export function knownOrderResidue(f: Poly, n: bigint, d: bigint, t: bigint): Rin
 export function constantTermTest(f: Poly, n: IntegerLike, a: RingElement): boolean | undefined {
   const result = "Proposition 6.1";
   requireIrreducible(f, result);
-  const F = requireField(f.ring, result);
-  const index = tameDegree(F, n, result);
-  const target = F.neg(F.pow(nonzero(F, a, result), index));
-  const [t, r] = [multiplicativeOrder(F, target), order(f) ?? 1n];
+  const field = requireField(f.ring, result);
+  const index = tameDegree(field, n, result);
+  const target = field.neg(field.pow(nonzero(field, a, result), index));
+  const [t, r] = [multiplicativeOrder(field, target), order(f) ?? 1n];
   const d = r / (2n * t);
   if (r % (2n * t) !== 0n || index % (2n * d) !== d)
     throw new InputError(
       `${result} needs f of order 2dt, with t = ${abbreviate(t)} and n/d an odd integer, got order ${abbreviate(r)}`,
     );
   const { value, s } = residuePower(f, index, d, t);
-  if (value !== F.pow(target, s)) return false;
+  if (value !== field.pow(target, s)) return false;
   return gcd(s, t) === 1n ? true : undefined;
 }

@@ -4,7 +4,8 @@
 import { checkpoint, type Field, isSquare, type RingElement, sqrt } from "@ff/field";
 import { divisors, modPow, totient } from "@ff/field/integers";
 import { type Vector, vectorsOf } from "@ff/field/internal";
-import { berlekampMassey, type Factor, oneBinomialFactor, Poly } from "@ff/poly";
+import { berlekampMassey, type Factor, Poly } from "@ff/poly";
+import { oneBinomialFactor } from "@ff/poly/internal";
 import { generalizedPart } from "../cyclotomic.ts";
 import { layoutOf } from "../parts.ts";
 import { descend, psiVectors, scaleRoots } from "../reciprocals/transforms.ts";
@@ -21,10 +22,10 @@ interface Orbit {
  * The orbits of Frobenius on the roots of the parts r/e > 1, up to mirror images. Index u modulo 2r stands for z_u when it is odd
  * and for −z_(u+r) when it is even; −u gives the same root, and u + r its negative.
  */
-function orbitsOf(F: Field, r: number, square: boolean): Orbit[] {
+function orbitsOf(field: Field, r: number, square: boolean): Orbit[] {
   const period = 2 * r;
   // In characteristic 2 only u modulo r counts, so q + r acts as q does, and it is a unit.
-  const step = Number((F.order + (F.characteristic === 2n ? BigInt(r) : 0n)) % BigInt(period));
+  const step = Number((field.order + (field.characteristic === 2n ? BigInt(r) : 0n)) % BigInt(period));
   const shift = square ? 0 : r;
   const leaders = new Int32Array(period);
   const orbits: Orbit[] = [];
@@ -38,20 +39,20 @@ function orbitsOf(F: Field, r: number, square: boolean): Orbit[] {
     checkpoint();
     const degree = mark(j, j);
     const mirror = (j + r) % period;
-    orbits.push({ j, degree, hasMirror: leaders[mirror] === 0 && F.characteristic !== 2n });
+    orbits.push({ j, degree, hasMirror: leaders[mirror] === 0 && field.characteristic !== 2n });
     mark(mirror, j);
   }
   return orbits;
 }
 
 /** The minimal polynomial of one z for which z²/a has order r. */
-function firstRoot(F: Field, r: number, a: RingElement, square: boolean): Poly {
-  const g = rootOfUnityPolynomial(F, r);
-  if (F.characteristic === 2n) return g.with(scaleRoots(g.vectors, g.vector, sqrt(F, a) ?? a));
-  const roots = g.with(scaleRoots(g.vectors, g.vector, a)).compose(Poly.monomial(F, 2));
+function firstRoot(field: Field, r: number, a: RingElement, square: boolean): Poly {
+  const g = rootOfUnityPolynomial(field, r);
+  if (field.characteristic === 2n) return g.with(scaleRoots(g.vectors, g.vector, sqrt(field, a) ?? a));
+  const roots = g.with(scaleRoots(g.vectors, g.vector, a)).compose(Poly.monomial(field, 2));
   // Lemma 7.4: z lies in the field of z² when both or neither of √a and z/√a do.
-  const splits = (modPow(F.order, g.degree, 2 * r) === 1n) === (square || g.degree % 2 === 0);
-  return splits ? oneBinomialFactor(roots, g.degree, 2 * r, F.pow(a, r)) : roots;
+  const splits = (modPow(field.order, g.degree, 2 * r) === 1n) === (square || g.degree % 2 === 0);
+  return splits ? oneBinomialFactor(roots, g.degree, 2 * r, field.pow(a, r)) : roots;
 }
 
 /** The minimal polynomial of each z_j, from the values of one linear form on its powers. */
@@ -60,7 +61,7 @@ function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly O
   const { ring, vectors } = g;
   // The form at z^i for i < 2r: a sequence with the recurrence g that starts with 1. Then z^(2r) = a^r.
   const values = vectors.invertSeries(vectors.reverse(g.vector), 2 * r);
-  const inversePowers = vectors.powers(ring.inv(a), r);
+  const inversePowers = vectors.powers(ring.inverse(a), r);
   const twist = ring.pow(a, r);
   return orbits.map(({ j, degree }, done) => {
     checkpoint("finding the other factors", done, orbits.length);
@@ -79,55 +80,57 @@ function conjugateFactors(g: Poly, r: number, a: RingElement, orbits: readonly O
 }
 
 /** When one root lies in the field, all do, and follow from θ_(j+2) = (θ²/a − 2)·θ_j − θ_(j−2) with θ_(−1) = θ. */
-function linearFactors(F: Field, root: RingElement, a: RingElement, orbits: readonly Orbit[]): Vector[] {
-  const multiplier = F.sub(F.div(F.mul(root, root), a), F.fromInteger(2));
+function linearFactors(field: Field, root: RingElement, a: RingElement, orbits: readonly Orbit[]): Vector[] {
+  const multiplier = field.sub(field.div(field.mul(root, root), a), field.fromInteger(2));
   let [previous, current, index] = [root, root, 1];
   return orbits.map(({ j }) => {
-    for (; index < j; index += 2) [previous, current] = [current, F.sub(F.mul(multiplier, current), previous)];
+    for (; index < j; index += 2) [previous, current] = [current, field.sub(field.mul(multiplier, current), previous)];
     checkpoint();
-    return vectorsOf(F).from([F.neg(current), F.one]);
+    return vectorsOf(field).from([field.neg(current), field.one]);
   });
 }
 
 /** The irreducible factors of the parts r > 1 that are 2^v times a divisor of `odd`. */
-function partFactors(F: Field, v: number, odd: number, a: RingElement, square: boolean): Vector[] {
-  const vectors = vectorsOf(F);
+function partFactors(field: Field, v: number, odd: number, a: RingElement, square: boolean): Vector[] {
+  const vectors = vectorsOf(field);
   const r = 2 ** v * odd;
   if (r === 1) return [];
-  const orbits = orbitsOf(F, r, square);
+  const orbits = orbitsOf(field, r, square);
   // When the largest part is irreducible, so are the others.
-  if (F.characteristic !== 2n && BigInt(orbits[0].degree) === totient(r)) {
+  if (field.characteristic !== 2n && BigInt(orbits[0].degree) === totient(r)) {
     const parts = divisors(odd).map((m) => 2 ** v * Number(m));
-    return parts.flatMap((part) => (part === 1 ? [] : psiVectors(vectors, [generalizedPart(F, part, a).vector], a)));
+    return parts.flatMap((part) =>
+      part === 1 ? [] : psiVectors(vectors, [generalizedPart(field, part, a).vector], a),
+    );
   }
-  const g = firstRoot(F, r, a, square);
+  const g = firstRoot(field, r, a, square);
   const factorsOf = (chosen: readonly Orbit[]): Vector[] =>
     orbits[0].degree === 1
-      ? linearFactors(F, F.neg(vectors.get(descend(vectors, [g.vector], a)[0], 0)), a, chosen)
+      ? linearFactors(field, field.neg(vectors.get(descend(vectors, [g.vector], a)[0], 0)), a, chosen)
       : descend(vectors, conjugateFactors(g, r, a, chosen), a);
   const paired = factorsOf(orbits.filter(({ hasMirror }) => hasMirror));
-  const minusOne = F.neg(F.one);
+  const minusOne = field.neg(field.one);
   const mirrors = paired.map((h) => scaleRoots(vectors, h, minusOne));
   return [...paired, ...mirrors, ...factorsOf(orbits.filter(({ hasMirror }) => !hasMirror))];
 }
 
 /** The factors of x² − 4a, or x in characteristic 2. */
-function edgeFactors(F: Field, a: RingElement): Poly[] {
-  if (F.characteristic === 2n) return [Poly.x(F)];
-  const fourA = F.mul(F.fromInteger(4), a);
-  const root = sqrt(F, fourA);
-  const coefficients = root === undefined ? [[F.neg(fourA), 0, 1]] : [root, F.neg(root)].map((c) => [c, 1]);
-  return coefficients.map((list) => Poly.from(F, list));
+function edgeFactors(field: Field, a: RingElement): Poly[] {
+  if (field.characteristic === 2n) return [Poly.x(field)];
+  const fourA = field.mul(field.fromInteger(4), a);
+  const root = sqrt(field, fourA);
+  const coefficients = root === undefined ? [[field.neg(fourA), 0, 1]] : [root, field.neg(root)].map((c) => [c, 1]);
+  return coefficients.map((list) => Poly.from(field, list));
 }
 
 /** The factors of D_{n,a} or E_{n,a}, in no particular order. No degree is searched for. */
-export function structuredFactors(F: Field, n: bigint, a: RingElement, kind: 1 | 2): Factor[] {
-  if (F.isZero(a)) return [{ polynomial: Poly.x(F), multiplicity: Number(n) }];
-  const { twos, odd, multiplicity, edgeMultiplicity } = layoutOf(F, n, kind);
-  const square = isSquare(F, a);
+export function structuredFactors(field: Field, n: bigint, a: RingElement, kind: 1 | 2): Factor[] {
+  if (field.isZero(a)) return [{ polynomial: Poly.x(field), multiplicity: Number(n) }];
+  const { twos, odd, multiplicity, edgeMultiplicity } = layoutOf(field, n, kind);
+  const square = isSquare(field, a);
   const factors = twos
-    .flatMap((v) => partFactors(F, v, Number(odd), a, square))
-    .map((vector) => ({ polynomial: new Poly(F, vector), multiplicity: Number(multiplicity) }));
-  const edge = edgeMultiplicity === 0n ? [] : edgeFactors(F, a);
+    .flatMap((v) => partFactors(field, v, Number(odd), a, square))
+    .map((vector) => ({ polynomial: new Poly(field, vector), multiplicity: Number(multiplicity) }));
+  const edge = edgeMultiplicity === 0n ? [] : edgeFactors(field, a);
   return [...factors, ...edge.map((polynomial) => ({ polynomial, multiplicity: Number(edgeMultiplicity) }))];
 }

@@ -72,17 +72,17 @@ export function reciprocalParameterOrder(f: Poly): bigint | undefined {
  * All non-trivially self-reciprocal irreducible polynomials of order r, each with its a (Corollary 2.3). They are the
  * factors of the r-th cyclotomic polynomial, provided that q has an even order 2m modulo r and r divides (q^m + 1)(q − 1).
  */
-export function selfReciprocalIrreducibles(F: Field, r: IntegerLike): SelfReciprocal[] {
+export function selfReciprocalIrreducibles(field: Field, r: IntegerLike): SelfReciprocal[] {
   const result = "Corollary 2.3";
-  const [q, index] = [requireField(F, result).order, atLeast(1n, r, "r")];
+  const [q, index] = [requireField(field, result).order, atLeast(1n, r, "r")];
   const refusal = (rule: string): InputError => new InputError(`${result} needs ${rule}, got r = ${abbreviate(index)}`);
-  if (index % F.characteristic === 0n) throw refusal("an r prime to q");
+  if (index % field.characteristic === 0n) throw refusal("an r prime to q");
   const degree = orderModulo(q, index);
   if (degree % 2n === 1n) throw refusal("q to have an even order modulo r");
   if (!parameterOrder(q, index, degree / 2n)) throw refusal(`r to divide (q^${abbreviate(degree / 2n)} + 1)(q - 1)`);
   const exponent = modPow(q, degree / 2n, index) + 1n;
-  return cyclotomicFactors(F, index).map(({ polynomial }) => {
+  return cyclotomicFactors(field, index).map(({ polynomial }) => {
     checkpoint();
-    return { polynomial, a: constantPower(polynomial, exponent) ?? F.zero };
+    return { polynomial, a: constantPower(polynomial, exponent) ?? field.zero };
   });
 }

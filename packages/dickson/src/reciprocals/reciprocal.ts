@@ -8,7 +8,7 @@ import { phiVector, psiVectors, reciprocalVector } from "./transforms.ts";
 export function requireMonic(f: Poly, result: string): void {
   if (!f?.vector) throw new InputError(`${result} needs a Poly, got ${abbreviate(String(f))}`);
   requireField(f.ring, result);
-  if (!f.isMonic) throw new InputError(`${result} needs a monic polynomial, got ${abbreviate(f)}`);
+  if (!f.isMonic()) throw new InputError(`${result} needs a monic polynomial, got ${abbreviate(f)}`);
 }
 
 /** Refuses, as well, a polynomial with the root 0. */

@@ -15,7 +15,7 @@ export const scaleRoots = (vectors: Vectors, f: Vector, c: RingElement): Vector 
 
 /** xⁿ·f(a/x)/f(0). */
 export const reciprocalVector = (vectors: Vectors, f: Vector, a: RingElement): Vector =>
-  vectors.scale(vectors.reverse(stretch(vectors, f, a)), vectors.ring.inv(vectors.get(f, 0)));
+  vectors.scale(vectors.reverse(stretch(vectors, f, a)), vectors.ring.inverse(vectors.get(f, 0)));
 
 /** x^m·f(x + a/x), built up from blocks of coefficients whose length doubles. */
 export function phiVector(vectors: Vectors, f: Vector, a: RingElement): Vector {

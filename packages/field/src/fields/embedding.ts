@@ -2,8 +2,8 @@ import { abbreviate, InputError } from "../core/errors.ts";
 import { Printable } from "../core/printable.ts";
 import type { RingElement } from "../rings/arithmetic.ts";
 import { vectorsOf } from "../vectors/vectors-of.ts";
-import { projectedPowers } from "./conjugates.ts";
 import type { Field } from "./field.ts";
+import { projectedPowers } from "./minimal-polynomial.ts";
 import { fieldOfPrime } from "./prime-field.ts";
 
 /** Choices in embedding one field in another. */

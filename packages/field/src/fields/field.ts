@@ -1,5 +1,7 @@
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
 import type { Arithmetic, RingElement } from "../rings/arithmetic.ts";
 import { Ring } from "../rings/ring.ts";
+import { traceOf } from "../rings/trace.ts";
 
 /**
  * The finite field GF(p^k). It has the arithmetic of a `Ring`; what needs more than arithmetic, such as
@@ -21,6 +23,23 @@ export class Field extends Ring {
   get isConway(): boolean {
     if (typeof this.conway === "function") this.conway = this.conway();
     return this.conway;
+  }
+
+  /** a^(p^times). A negative `times` applies the inverse automorphism. */
+  frobenius(a: RingElement, times: IntegerLike = 1): RingElement {
+    const k = BigInt(this.degree);
+    return this.pow(a, this.characteristic ** (((toBigInt(times, "times") % k) + k) % k));
+  }
+
+  /** The sum of the conjugates of `a`, an element of the prime subfield. */
+  trace(a: RingElement): RingElement {
+    return traceOf(this, a);
+  }
+
+  /** The product of the conjugates of `a`, an element of the prime subfield. */
+  norm(a: RingElement): RingElement {
+    if (this.characteristic === 2n) return this.isZero(a) ? this.zero : this.one;
+    return this.pow(a, (this.order - 1n) / (this.characteristic - 1n));
   }
 
   override toString(): string {

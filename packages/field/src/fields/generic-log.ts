@@ -21,7 +21,7 @@ export function babyGiantSteps(field: Field, base: RingElement, bound: number): 
     if (i % 256 === 255) checkpoint(STAGE, i, 2 * stride);
     if (!exponents.has(power)) exponents.set(power, i);
   }
-  const giant = field.inv(power);
+  const giant = field.inverse(power);
   return (a) => {
     for (let i = 0, rest = a; i < stride; i++, rest = field.mul(rest, giant)) {
       if (i % 256 === 255) checkpoint(STAGE, stride + i, 2 * stride);

@@ -75,6 +75,6 @@ function monicModulus(p: bigint, k: number, coefficients: readonly IntegerLike[]
     const found = degree < 0 ? "it is zero" : `${abbreviate(formatInW(residues.map(BigInt)))} has degree ${degree}`;
     throw new InputError(`the modulus of GF(${abbreviate(p)}^${k}) must have degree ${k}, but ${found}`);
   }
-  const scale = base.inv(residues[k]);
+  const scale = base.inverse(residues[k]);
   return residues.slice(0, k + 1).map((c) => BigInt(base.mul(c, scale)));
 }

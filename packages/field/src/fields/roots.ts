@@ -2,14 +2,13 @@ import { abbreviate, InputError } from "../core/errors.ts";
 import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
 import { extendedGcd, factorInteger, gcd, jacobi, mod, valuation } from "../integers/index.ts";
 import type { RingElement } from "../rings/arithmetic.ts";
-import { norm } from "./conjugates.ts";
 import { pohligHellman } from "./discrete-log.ts";
 import type { Field } from "./field.ts";
 import { elementOfOrder } from "./primitive-root.ts";
 
 /** Whether `a` is a square. Zero is one, and so is every element in characteristic 2. */
 export function isSquare(field: Field, a: RingElement): boolean {
-  const n = norm(field, a);
+  const n = field.norm(a);
   return field.characteristic === 2n || jacobi(n, field.characteristic) >= 0;
 }
 

@@ -1,10 +1,8 @@
 export { decodeText } from "./decode.ts";
 export { parseElement } from "./element.ts";
-export { literalHint } from "./hint.ts";
 export { parseInteger } from "./integer.ts";
 export { elementToLatex, ringToLatex } from "./latex.ts";
 export { parseElementList, parseIntegerList, parseMatrix } from "./lists.ts";
 export { parseModulus } from "./modulus.ts";
 export { parseRingName, type RingName } from "./names.ts";
-export { type PolynomialAlgebra, readPolynomial } from "./polynomial.ts";
 export { parseMoves, parseValueTable, type TableOptions } from "./tables.ts";

@@ -60,7 +60,7 @@ export class PackedExtension implements Arithmetic {
       true,
     );
     if (remainders[1].length === 0 || !cofactors) return undefined;
-    let inverse = convert(prime.scale(cofactors[3], prime.ring.inv(prime.get(remainders[1], 0))), prime, base);
+    let inverse = convert(prime.scale(cofactors[3], prime.ring.inverse(prime.get(remainders[1], 0))), prime, base);
     for (let known = prime.ring.characteristic; known < this.characteristic; known *= known) {
       inverse = base.add(inverse, residues.mul(inverse, base.sub(residues.one, residues.mul(inverse, value))));
     }

@@ -92,7 +92,7 @@ export class Ring extends Printable {
   }
 
   /** The inverse of a unit. Anything else is an error. */
-  inv(a: RingElement): RingElement {
+  inverse(a: RingElement): RingElement {
     const inverse = this.arithmetic.inv(this.element(a));
     if (inverse !== undefined) return inverse;
     if (this.isZero(a)) throw new InputError(`division by zero in ${this}`);
@@ -100,7 +100,7 @@ export class Ring extends Printable {
   }
 
   div(a: RingElement, b: RingElement): RingElement {
-    return this.mul(a, this.inv(b));
+    return this.mul(a, this.inverse(b));
   }
 
   /** Any integer power; a negative one needs a unit. 0^0 is 1. */
@@ -108,7 +108,7 @@ export class Ring extends Printable {
     const base = this.element(a);
     const e = toBigInt(exponent, "the exponent");
     if (e === 0n) return this.one;
-    return e > 0n ? this.arithmetic.pow(base, e) : this.arithmetic.pow(this.inv(base), -e);
+    return e > 0n ? this.arithmetic.pow(base, e) : this.arithmetic.pow(this.inverse(base), -e);
   }
 
   isZero(a: RingElement): boolean {

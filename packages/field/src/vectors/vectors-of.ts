@@ -35,6 +35,7 @@ function extensionVectors(ring: Ring): Vectors {
 }
 
 /** The logarithm tables of an extension field of at most 2^22 elements, built now if need be. */
-export function logTablesOf({ arithmetic }: Ring): LogTables | undefined {
+export function logTablesOf(ring: Ring): LogTables | undefined {
+  const { arithmetic } = ring;
   return arithmetic instanceof TableExtension ? arithmetic.tables() : undefined;
 }

@@ -2,20 +2,17 @@ import {
   discreteLog,
   elementOfOrder,
   embedding,
-  frobenius,
   GF,
   isPrimitiveElement,
   isSquare,
   LimitError,
   minimalPolynomial,
   multiplicativeOrder,
-  norm,
   nthRoot,
   primitiveRoot,
   Random,
   rootOfUnity,
   sqrt,
-  trace,
 } from "@ff/field";
 import { describe, expect, it } from "vitest";
 
@@ -54,9 +51,9 @@ describe.each(small)("by enumeration of GF(%i)", (q, modulus) => {
   it("conjugates", () => {
     for (const a of all) {
       const conjugates = Array.from({ length: F.degree }, (_, i) => F.pow(a, F.characteristic ** BigInt(i)));
-      expect(frobenius(F, a, -1)).toBe(conjugates.at(-1));
-      expect(trace(F, a)).toBe(conjugates.reduce((x, y) => F.add(x, y)));
-      expect(norm(F, a)).toBe(conjugates.reduce((x, y) => F.mul(x, y)));
+      expect(F.frobenius(a, -1)).toBe(conjugates.at(-1));
+      expect(F.trace(a)).toBe(conjugates.reduce((x, y) => F.add(x, y)));
+      expect(F.norm(a)).toBe(conjugates.reduce((x, y) => F.mul(x, y)));
       let product = [1];
       for (const c of new Set(conjugates)) product = [0, ...product].map((b, i) => F.sub(b, F.mul(c, product[i] ?? 0)));
       expect(minimalPolynomial(F, a).map(Number)).toEqual(product);
@@ -70,7 +67,7 @@ it.each(large)("finds roots and conjugates in GF(%s)", (q) => {
   for (const n of [2, 3, 4, 48, 65537]) expect(F.pow(nthRoot(F, F.pow(a, n), n), n)).toBe(F.pow(a, n));
   const f = minimalPolynomial(F, a);
   expect(f.reduceRight((value, c) => F.add(F.mul(value, a), c), F.zero)).toBe(F.zero);
-  expect(trace(F, a)).toBe(F.neg(f[F.degree - 1]));
+  expect(F.trace(a)).toBe(F.neg(f[F.degree - 1]));
 });
 
 describe("logarithms in large fields", () => {

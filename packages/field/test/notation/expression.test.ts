@@ -1,16 +1,15 @@
 import { GF, InputError, LimitError, ParseError, Random, Zmod } from "@ff/field";
 import {
   elementToLatex,
-  literalHint,
   parseElement,
   parseInteger,
   parseModulus,
   parseRingName,
-  readPolynomial,
   ringToLatex,
 } from "@ff/field/notation";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { literalHint, readPolynomial } from "../../src/internal/index.ts";
 
 /** The plain algebra of term lists, as "exponent:coefficient" pairs. */
 function read(ring, text) {

@@ -74,7 +74,7 @@ export function plainConvolve(ring, a, b) {
 
 export function plainDivide(ring, a, b) {
   const rest = [...a, ...Array(Math.max(0, b.length - 1 - a.length)).fill(ring.zero)];
-  const inverse = ring.inv(b.at(-1));
+  const inverse = ring.inverse(b.at(-1));
   const quotient = [];
   while (rest.length >= b.length) {
     const factor = ring.mul(rest.at(-1), inverse);

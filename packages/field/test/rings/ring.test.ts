@@ -15,8 +15,8 @@ describe.each(RINGS)("$name", ({ ring, isField }) => {
       expect(ring.sub(a, b)).toBe(digitwise(-1n));
       expect(ring.mul(a, b)).toBe(plainProduct(ring, a, b));
       expect(ring.pow(a, 5)).toBe([a, a, a, a].reduce((x, y) => plainProduct(ring, x, y), a));
-      if (ring.isUnit(a)) expect(plainProduct(ring, a, ring.inv(a))).toBe(ring.one);
-      else expect(() => ring.inv(a)).toThrow(InputError);
+      if (ring.isUnit(a)) expect(plainProduct(ring, a, ring.inverse(a))).toBe(ring.one);
+      else expect(() => ring.inverse(a)).toThrow(InputError);
       if (isField) expect(ring.isUnit(a)).toBe(a !== ring.zero);
       if (isField && ring.order < 2n ** 2000n) expect(ring.pow(a, ring.order)).toBe(a);
     }

@@ -33,7 +33,7 @@ export function echelon(ring: GaloisRing, matrix: Rows, companions?: Rows): Eche
       const column = ring.columnOf(rows[i], valuation);
       if (column < 0) continue;
       const top = pivots.length;
-      const unit = ring.inv(shift(vectors.get(rows[i], column)));
+      const unit = ring.inverse(shift(vectors.get(rows[i], column)));
       for (const side of shadows ? [rows, shadows] : [rows]) {
         const scaled = vectors.scale(side[i], unit);
         side[i] = side[top];

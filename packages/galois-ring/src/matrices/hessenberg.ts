@@ -24,7 +24,7 @@ function* hessenbergRows(ring: GaloisRing, matrix: Rows): Iterable<RingElement[]
     const vector = isZero ? rest : ring.shiftVectorDown(rest, valuation);
     if (isZero) vectors.set(vector, column, ring.one);
     freeColumns.delete(column);
-    basis.push({ vector: vectors.scale(vector, ring.inv(vectors.get(vector, column))), column });
+    basis.push({ vector: vectors.scale(vector, ring.inverse(vectors.get(vector, column))), column });
     return multiple;
   };
 

@@ -22,7 +22,7 @@ export interface MonicAssociate {
 
 /** The inverse of the cofactor modulo p and the divisor. */
 function invertCofactor(cofactor: Poly, rest: Poly, divisor: Poly): Poly {
-  if (!reducePolynomial(rest).isZero) throw new InputError(`${abbreviate(divisor)} does not divide f modulo p`);
+  if (!reducePolynomial(rest).isZero()) throw new InputError(`${abbreviate(divisor)} does not divide f modulo p`);
   const { gcd, s } = extendedGcd(reducePolynomial(cofactor), divisor);
   if (gcd.degree === 0) return liftPolynomial(s, cofactor.ring);
   const shared = `${abbreviate(divisor)} shares ${abbreviate(gcd)} with the rest of f`;
@@ -34,7 +34,7 @@ function invertCofactor(cofactor: Poly, rest: Poly, divisor: Poly): Poly {
  * Both r and c mod g are read off f mod g², so one remainder tree serves all the divisors.
  */
 export function liftDivisors(f: Poly, divisors: readonly Poly[], precision: number): Poly[] {
-  if (f.isMonic && divisors.length === 1 && reducePolynomial(f).equals(divisors[0])) return [f];
+  if (f.isMonic() && divisors.length === 1 && reducePolynomial(f).equals(divisors[0])) return [f];
   const lifts = divisors.map((divisor) => liftPolynomial(divisor, f.ring));
   const inverses: Poly[] = [];
   for (let known = 1; known < precision; known *= 2) {
@@ -49,7 +49,7 @@ export function liftDivisors(f: Poly, divisors: readonly Poly[], precision: numb
       const old = inverses[i];
       inverses[i] = old ? refineInverse(old, cofactor, g) : invertCofactor(cofactor, rest, divisors[i]);
       lifts[i] = g.add(rest.mul(inverses[i]).mod(g));
-      isExact &&= rest.isZero;
+      isExact &&= rest.isZero();
     }
     if (isExact) break;
   }
@@ -64,7 +64,7 @@ export function henselLift(f: Poly, divisors: readonly Poly[]): Poly[] {
   const ring = requireGaloisRing(f.ring, "Hensel lifting");
   for (const divisor of divisors) {
     requireSameRing(ring.residueField, divisor.ring);
-    if (!divisor.isMonic) throw new InputError(`a factor to lift must be monic, got ${abbreviate(divisor)}`);
+    if (!divisor.isMonic()) throw new InputError(`a factor to lift must be monic, got ${abbreviate(divisor)}`);
   }
   // Over a field there is nothing to lift, but one step checks the divisors.
   return liftDivisors(f, divisors, Math.max(2, ring.precision));
@@ -73,7 +73,7 @@ export function henselLift(f: Poly, divisors: readonly Poly[]): Poly[] {
 /** The pairwise coprime monic primary factors of a monic polynomial over a Galois ring. They are unique. */
 export function primaryFactors(f: Poly): PrimaryFactor[] {
   const ring = requireGaloisRing(f.ring, "primary factorization");
-  if (!f.isMonic) throw new InputError(`primary factorization needs a monic polynomial, got ${abbreviate(f)}`);
+  if (!f.isMonic()) throw new InputError(`primary factorization needs a monic polynomial, got ${abbreviate(f)}`);
   const { factors } = factor(reducePolynomial(f));
   const powers = factors.map(({ polynomial, multiplicity }) => polynomial.pow(multiplicity));
   const lifts = liftDivisors(f, powers, ring.precision);
@@ -88,7 +88,7 @@ export function primaryFactors(f: Poly): PrimaryFactor[] {
 export function monicAssociate(f: Poly): MonicAssociate {
   const ring = requireGaloisRing(f.ring, "a monic associate");
   const residue = reducePolynomial(f);
-  if (residue.isZero) {
+  if (residue.isZero()) {
     throw new InputError(
       `only a regular polynomial has a monic associate, and ${abbreviate(f)} is 0 modulo ${ring.prime}`,
     );

@@ -33,16 +33,3 @@ export function normOf(ring: GaloisRing, a: RingElement, modulus: readonly bigin
   };
   return power(pairs, { value: a, root: conjugateRoot(ring, modulus, 1n) }, BigInt(ring.degree)).value;
 }
-
-/** The traces of the powers of w are the power sums of the roots of the modulus, which Newton's identities give. */
-export function traceOf(ring: GaloisRing, a: RingElement, modulus: readonly bigint[]): RingElement {
-  const { degree } = ring;
-  const sums = [BigInt(degree)];
-  for (let k = 1; k < degree; k++) {
-    checkpoint();
-    let sum = BigInt(k) * modulus[degree - k];
-    for (let i = 1; i < k; i++) sum += modulus[degree - i] * sums[k - i];
-    sums.push(-sum % ring.characteristic);
-  }
-  return ring.fromInteger(ring.coefficients(a).reduce((sum, c, k) => sum + c * sums[k], 0n));
-}

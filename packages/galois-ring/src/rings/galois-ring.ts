@@ -16,11 +16,12 @@ import {
   extensionArithmetic,
   residueArithmetic,
   toBigInt,
+  traceOf,
   type Vector,
   vectorsOf,
 } from "@ff/field/internal";
 import { MAX_RING_BITS } from "../limits.ts";
-import { conjugateRoot, normOf, substitute, traceOf } from "./conjugates.ts";
+import { conjugateRoot, normOf, substitute } from "./conjugates.ts";
 import { recoder } from "./recode.ts";
 
 /** Refuses a ring whose order is about 2^bits, when that is past the limit. */
@@ -49,7 +50,7 @@ export class GaloisRing extends Ring {
   }
 
   /** The number of units. */
-  get unitCount(): bigint {
+  unitCount(): bigint {
     return this.order - this.order / this.residueField.order;
   }
 
@@ -108,7 +109,7 @@ export class GaloisRing extends Ring {
   teichmuller(a: RingElement): RingElement {
     if (!this.isUnit(a)) return this.zero;
     const exponent = this.residueField.order - 1n;
-    const scale = this.inv(this.fromInteger(exponent));
+    const scale = this.inverse(this.fromInteger(exponent));
     let root = this.element(a);
     // Newton's iteration for t^(q−1) = 1, where the derivative is (q − 1)/t to the precision reached.
     for (let known = 1; known < this.precision; known *= 2) {
@@ -140,7 +141,7 @@ export class GaloisRing extends Ring {
 
   /** The sum of the d conjugates of `a`. It lies in Z/p^e. */
   trace(a: RingElement): RingElement {
-    return this.modulus ? traceOf(this, a, this.modulus) : this.element(a);
+    return traceOf(this, a);
   }
 
   /** The product of the d conjugates of `a`. It lies in Z/p^e. */

@@ -17,6 +17,6 @@ export function recodeVector(vector: Vector, from: Ring, to: Ring): Vector {
 /** The vector over `ring` that is `vector` in one of its local factors and zero in the others. */
 export function embedVector(vector: Vector, factor: Ring, ring: Ring): Vector {
   const cofactor = ring.characteristic / factor.characteristic;
-  const idempotent = cofactor * BigInt(factor.inv(factor.fromInteger(cofactor)));
+  const idempotent = cofactor * BigInt(factor.inverse(factor.fromInteger(cofactor)));
   return vectorsOf(ring).scale(recodeVector(vector, factor, ring), ring.fromInteger(idempotent));
 }

@@ -11,7 +11,7 @@ export interface FDecomposition {
 }
 
 export function requireMonic(m: Poly): void {
-  if (!m.isMonic) throw new InputError(`m must be monic, with leading coefficient 1, got ${abbreviate(m)}`);
+  if (!m.isMonic()) throw new InputError(`m must be monic, with leading coefficient 1, got ${abbreviate(m)}`);
 }
 
 /**

@@ -101,7 +101,7 @@ export function countCycles(prime: bigint, q: bigint, filtrations: readonly Filt
       const { order } = group[0];
       const length = group.reduce((sum, { lengths }) => sum + lengths[Math.min(j, lengths.length - 1)], 0);
       layer = layer.mul(
-        CycleType.of([
+        CycleType.from([
           [1n, 1n],
           [order, (q ** BigInt(length) - 1n) / order],
         ]),
@@ -113,5 +113,5 @@ export function countCycles(prime: bigint, q: bigint, filtrations: readonly Filt
     }
     below = layer.entries;
   }
-  return CycleType.of(entries);
+  return CycleType.from(entries);
 }

@@ -25,7 +25,7 @@ interface Component extends Summand {
 /** A list of one, or of none when f is nilpotent on the part. */
 function componentOf({ multiplier, residue, copies }: PrimaryPart): Component[] {
   const image = reducePolynomial(multiplier.toPoly()).mod(residue);
-  if (image.isZero) return [];
+  if (image.isZero()) return [];
   const order = lazy(() => orderModuloIrreducible(image, residue));
   return [{ multiplier, isSimple: multiplier.rank === residue.degree, order, copies }];
 }
@@ -100,7 +100,7 @@ export class LocalSystem {
   tree(): Tree {
     const map = this.nilpotentMap();
     const q = this.ring.residueField.order;
-    return Tree.of(map ? kernelGrowth(map, this.height()).map((length) => q ** BigInt(length)) : []);
+    return Tree.from(map ? kernelGrowth(map, this.height()).map((length) => q ** BigInt(length)) : []);
   }
 
   /** Algorithm 3, or without the grouping Algorithm 1. */

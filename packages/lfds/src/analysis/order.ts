@@ -1,7 +1,8 @@
 import { LimitError } from "@ff/field";
 import { isPrime } from "@ff/field/integers";
 import { abbreviate, bitLength } from "@ff/field/internal";
-import { orderModuloPart, type Poly } from "@ff/poly";
+import type { Poly } from "@ff/poly";
+import { orderModuloPart } from "@ff/poly/internal";
 import { MAX_ORDER_BITS } from "../limits.ts";
 
 /** The order of F modulo an irreducible G that does not divide it (Algorithm 2). */

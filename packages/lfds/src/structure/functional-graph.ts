@@ -28,7 +28,7 @@ export class FunctionalGraph extends Printable {
   }
 
   /** These cycles with this tree, by default none, on every state. */
-  static of(cycles: CycleType, tree: Tree = Tree.of([])): FunctionalGraph {
+  static from(cycles: CycleType, tree: Tree = Tree.from([])): FunctionalGraph {
     return new FunctionalGraph([{ tree, cycles }]);
   }
 

@@ -26,7 +26,7 @@ export class Tree extends Printable {
   }
 
   /** The tree of a series of positive integers, each a multiple of the next. The empty series gives the root alone. */
-  static of(branching: Iterable<IntegerLike>): Tree {
+  static from(branching: Iterable<IntegerLike>): Tree {
     const series = Array.from(branching, (term) => toBigInt(term, "a term of the series"));
     const fault = series.findIndex((term, k) => term < 1n || (k > 0 && series[k - 1] % term !== 0n));
     if (fault >= 0) {

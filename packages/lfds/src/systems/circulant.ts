@@ -1,9 +1,10 @@
-import { checkpoint, frobenius } from "@ff/field";
+import { checkpoint } from "@ff/field";
 import { divisors, orderModulo, valuation } from "@ff/field/integers";
 import { smallGcd } from "@ff/field/internal";
 import { type GaloisRing, reducePolynomial } from "@ff/galois-ring";
 import { liftDivisors } from "@ff/galois-ring/internal";
-import { cyclotomicPolynomial, oneBinomialFactor, Poly, type Term } from "@ff/poly";
+import { cyclotomicPolynomial, Poly, type Term } from "@ff/poly";
+import { oneBinomialFactor } from "@ff/poly/internal";
 import type { PrimaryPart } from "../analysis/module.ts";
 import { Residue } from "../analysis/residue.ts";
 
@@ -59,7 +60,7 @@ function partsOver(
   const s = valuation(multiplicity, ring.prime);
   const twisted = Poly.from(
     field,
-    residue.coefficients().map((c) => frobenius(field, c, s)),
+    residue.coefficients().map((c) => field.frobenius(c, s)),
   );
   const modulus = liftDivisors(cyclotomic, [twisted], ring.precision)[0].compose(Poly.monomial(ring, multiplicity));
   const period = k * multiplicity;

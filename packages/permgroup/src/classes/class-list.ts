@@ -41,10 +41,10 @@ export function requireRoomForClasses(count: number, degree: number): void {
 export function cycleIndexOfClasses({ classes, cycleTypes }: ClassList, degree: number): CycleIndex {
   const types = cycleTypes?.();
   if (!types) requireRoomForClasses(classes.length, degree);
-  return CycleIndex.of(
+  return CycleIndex.from(
     classes.map(({ size, representative }, index) => {
       checkpoint("reading cycle types", index, classes.length);
-      return { cycleType: types?.[index] ?? CycleType.of(cycleCounts(representative())), elements: size };
+      return { cycleType: types?.[index] ?? CycleType.from(cycleCounts(representative())), elements: size };
     }),
   );
 }

@@ -86,7 +86,7 @@ function cycleTypesByPowers(chain: Chain, classes: readonly ClassData[], classOf
     if (types[index]) continue;
     requireRoomForClasses(++written, chain.degree);
     const x = representative();
-    const type = CycleType.of(cycleCounts(x));
+    const type = CycleType.from(cycleCounts(x));
     const images = chain.base;
     for (let exponent = 1, rank = -1; rank !== 0; exponent++) {
       if (exponent % 256 === 1) checkpoint("reading cycle types", index, classes.length);

@@ -20,7 +20,7 @@ export function giantClasses(degree: number, isAlternating: boolean, group: Stru
   for (const { cycleType, elements } of symmetricTerms(BigInt(degree)).sort((s, t) =>
     s.cycleType.compare(t.cycleType),
   )) {
-    if (isAlternating && !cycleType.isEven) continue;
+    if (isAlternating && !cycleType.isEven()) continue;
     firstOfType.set(cycleType.toString(), classes.length);
     const representative = (): Images => withCycleType(degree, cycleType);
     const other = (): Images => conjugate(representative(), cycleImages(degree, [degree - 2, degree - 1]));
@@ -28,7 +28,7 @@ export function giantClasses(degree: number, isAlternating: boolean, group: Stru
     else classes.push({ size: elements / 2n, representative }, { size: elements / 2n, representative: other });
   }
   const indexOf = (x: Images): number => {
-    const cycleType = CycleType.of(cycleCounts(x));
+    const cycleType = CycleType.from(cycleCounts(x));
     const first = firstOfType.get(cycleType.toString()) ?? -1;
     const isFirst = !splits(cycleType) || group.transporter(uncolored(x), uncolored(classes[first].representative()));
     return isFirst ? first : first + 1;

@@ -36,7 +36,7 @@ export class CycleIndex extends Printable {
   }
 
   /** From counts of elements by type, such as the sizes of the conjugacy classes. Repeated types add up. */
-  static of(terms: Iterable<{ readonly cycleType: CycleType; readonly elements: IntegerLike }>): CycleIndex {
+  static from(terms: Iterable<{ readonly cycleType: CycleType; readonly elements: IntegerLike }>): CycleIndex {
     const tally = new Tally();
     for (const { cycleType, elements } of terms) tally.add(cycleType, atLeast(0n, elements, "a number of elements"));
     if (tally.terms.length === 0) throw new InputError("a cycle index needs at least one element");
@@ -53,14 +53,14 @@ export class CycleIndex extends Printable {
 
   /** Of Alt(degree). */
   static alternating(degree: IntegerLike): CycleIndex {
-    return new CycleIndex(symmetricTerms(atLeast(0n, degree, "the degree")).filter((term) => term.cycleType.isEven));
+    return new CycleIndex(symmetricTerms(atLeast(0n, degree, "the degree")).filter((term) => term.cycleType.isEven()));
   }
 
   /** Of the cyclic group of order n, acting regularly. */
   static cyclic(n: IntegerLike): CycleIndex {
     const order = atLeast(1n, n, "the order");
     return new CycleIndex(
-      divisors(order).map((k) => ({ cycleType: CycleType.of([[k, order / k]]), elements: totient(k) })),
+      divisors(order).map((k) => ({ cycleType: CycleType.from([[k, order / k]]), elements: totient(k) })),
     );
   }
 
@@ -69,18 +69,18 @@ export class CycleIndex extends Printable {
     const sides = atLeast(3n, n, "the number of vertices");
     const fixedVertices = sides % 2n === 1n ? [1n] : [0n, 2n];
     const reflections = fixedVertices.map((fixed) => ({
-      cycleType: CycleType.identity(fixed).add(CycleType.of([[2n, (sides - fixed) / 2n]])),
+      cycleType: CycleType.identity(fixed).add(CycleType.from([[2n, (sides - fixed) / 2n]])),
       elements: sides / BigInt(fixedVertices.length),
     }));
-    return CycleIndex.of([...CycleIndex.cyclic(sides).terms, ...reflections]);
+    return CycleIndex.from([...CycleIndex.cyclic(sides).terms, ...reflections]);
   }
 
   /** Of the same group acting regularly, on its own elements. */
   regular(): CycleIndex {
-    return CycleIndex.of(
+    return CycleIndex.from(
       this.terms.map(({ cycleType, elements }) => {
         const order = cycleType.order();
-        return { cycleType: CycleType.of([[order, this.order / order]]), elements };
+        return { cycleType: CycleType.from([[order, this.order / order]]), elements };
       }),
     );
   }

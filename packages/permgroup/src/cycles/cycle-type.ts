@@ -17,7 +17,7 @@ export class CycleType extends Printable {
   }
 
   /** From `[length, count]` pairs or a `Map`, in any order. Repeated lengths add up and zero counts drop out. */
-  static of(entries: Iterable<readonly [IntegerLike, IntegerLike]>): CycleType {
+  static from(entries: Iterable<readonly [IntegerLike, IntegerLike]>): CycleType {
     return CycleType.collect(
       Array.from(entries, ([length, count]) => [atLeast(1n, length, "a cycle length"), atLeast(0n, count, "a count")]),
     );
@@ -27,12 +27,12 @@ export class CycleType extends Printable {
   static fromLengths(lengths: Iterable<IntegerLike>): CycleType {
     const counts = new Map<IntegerLike, number>();
     for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
-    return CycleType.of(counts);
+    return CycleType.from(counts);
   }
 
   /** The type of the identity on `degree` points. */
   static identity(degree: IntegerLike): CycleType {
-    return CycleType.of([[1n, atLeast(0n, degree, "the degree")]]);
+    return CycleType.from([[1n, atLeast(0n, degree, "the degree")]]);
   }
 
   /** Reads the printed form, such as `1 4^6`. */
@@ -79,7 +79,7 @@ export class CycleType extends Printable {
   }
 
   /** Whether permutations of this type are even. */
-  get isEven(): boolean {
+  isEven(): boolean {
     return (this.degree - this.cycleCount) % 2n === 0n;
   }
 

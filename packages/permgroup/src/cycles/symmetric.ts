@@ -14,7 +14,7 @@ export function symmetricTerms(degree: bigint): CycleIndexTerm[] {
   const terms: CycleIndexTerm[] = [];
   const chosen: CycleCount[] = [];
   const extend = (rest: bigint, shortest: bigint, elements: bigint): void => {
-    if (rest === 0n && terms.push({ cycleType: CycleType.of(chosen), elements }) % 1024 === 0) checkpoint();
+    if (rest === 0n && terms.push({ cycleType: CycleType.from(chosen), elements }) % 1024 === 0) checkpoint();
     for (let length = shortest; length <= rest; length++) {
       let share = elements;
       for (let count = 1n, left = rest - length; left >= 0n; count++, left -= length) {

@@ -5,8 +5,6 @@ import type { PermutationGroup } from "./group.ts";
 
 /** A conjugacy class of a permutation group. */
 export class ConjugacyClass extends Printable {
-  /** The number of its elements. */
-  readonly size: bigint;
   private readonly data: ClassData;
   private readonly group: PermutationGroup;
   private knownRepresentative: Permutation | undefined;
@@ -15,7 +13,6 @@ export class ConjugacyClass extends Printable {
   /** @internal */
   constructor(group: PermutationGroup, data: ClassData) {
     super();
-    this.size = data.size;
     this.data = data;
     this.group = group;
   }
@@ -26,8 +23,13 @@ export class ConjugacyClass extends Printable {
     return this.knownRepresentative;
   }
 
+  /** The number of its elements. */
+  size(): bigint {
+    return this.data.size;
+  }
+
   /** The order of each of its elements. */
-  get order(): bigint {
+  order(): bigint {
     return new Permutation(this.data.representative()).order();
   }
 
@@ -40,6 +42,6 @@ export class ConjugacyClass extends Printable {
 
   /** The representative and the size. */
   toString(): string {
-    return `class of ${this.representative}, size ${this.size}`;
+    return `class of ${this.representative}, size ${this.size()}`;
   }
 }

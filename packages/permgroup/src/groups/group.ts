@@ -116,7 +116,7 @@ export class PermutationGroup extends Printable {
   }
 
   /** Every element once, lazily, starting with the identity. */
-  *elements(): Generator<Permutation> {
+  *elements(): IterableIterator<Permutation> {
     for (const images of this.structure.elements()) yield new Permutation(images);
   }
 
@@ -152,7 +152,7 @@ export class PermutationGroup extends Printable {
    * An element g with x^g = y, or undefined if there is none. x and y may lie outside the group. With `colors`, g also
    * takes each point to one that has its color in `imageColors`, which defaults to `colors`.
    */
-  conjugatingElement(
+  conjugator(
     x: Permutation,
     y: Permutation,
     options: { readonly colors?: Coloring; readonly imageColors?: Coloring } = {},

@@ -65,7 +65,7 @@ function linearGroup(family: Family, dimension: IntegerLike, fieldOrder: Integer
 /** The conjugates of one transvection under the signed shift and the torus are all elementary matrices. */
 function generatingMaps(family: Family, n: number, field: Field): VectorMap[] {
   const omega = primitiveRoot(field);
-  const omegaInverse = field.inv(omega);
+  const omegaInverse = field.inverse(omega);
   const transvection: VectorMap = (v) => {
     v[0] = Number(field.add(v[0], v[1]));
   };
@@ -108,7 +108,7 @@ function permute(family: Family, n: number, field: Field, degree: number, map: V
 function projectivePoint(field: Field, vector: readonly number[]): number {
   const q = Number(field.order);
   const last = vector.findLastIndex((coordinate) => coordinate !== 0);
-  const scale = field.inv(vector[last]);
+  const scale = field.inverse(vector[last]);
   let number = 0;
   for (let i = last - 1; i >= 0; i--) number = number * q + Number(field.mul(vector[i], scale));
   return (q ** last - 1) / (q - 1) + number;

@@ -40,8 +40,8 @@ export function blocksOf(group: CyclicGroup, a: bigint, b: bigint): Block[] {
     toFactor /= exact;
     if (k === 1n) {
       const cycles = gcd(b, exact);
-      blocks.push(block(CycleType.of([[exact / cycles, cycles]])));
-    } else if (exact > 1n) blocks.push(block(CycleType.identity(1).add(CycleType.of([[k, (exact - 1n) / k]]))));
+      blocks.push(block(CycleType.from([[exact / cycles, cycles]])));
+    } else if (exact > 1n) blocks.push(block(CycleType.identity(1).add(CycleType.from([[k, (exact - 1n) / k]]))));
   }
   for (const factor of factorDivisor(group, toFactor)) {
     const [kind, offsetDepth] = [kindOf(a, factor), depthOf(b, factor)];

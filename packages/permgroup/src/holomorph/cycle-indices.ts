@@ -31,7 +31,7 @@ export function holomorphCycleIndex(factors: readonly PrimePower[]): CycleIndex 
     for (const { kind, units } of kinds) primary.addProduct(cosetTally(kind), Tally.one(), units, counter);
     product = product.star(primary, counter);
   }
-  return CycleIndex.of(product.terms);
+  return CycleIndex.from(product.terms);
 }
 
 /**
@@ -55,5 +55,5 @@ export function sharedMultiplierCycleIndex(m: bigint, factors: readonly PrimePow
     total.addProduct(substitute(top.terms, onCycle, counter), Tally.one(), multipliers, counter);
   };
   visit([], 1n);
-  return CycleIndex.of(total.terms);
+  return CycleIndex.from(total.terms);
 }

@@ -63,7 +63,7 @@ export function primaryCycleType(kind: MultiplierKind, offsetDepth: number): Cyc
   const { prime: p, exponent: k, period, depth } = kind;
   const order = primaryOrder(kind, offsetDepth);
   const hasFixedPoint = isReflection(kind) ? offsetDepth > 0 : period > 1n || offsetDepth >= depth;
-  if (!hasFixedPoint) return CycleType.of([[order, raise(p, k) / order]]);
+  if (!hasFixedPoint) return CycleType.from([[order, raise(p, k) / order]]);
   if ((k - depth) * bitLength(raise(p, k)) > MAX_AFFINE_CYCLE_TYPE_BITS) {
     throw new LimitError(
       `the cycle type modulo ${abbreviate(p)}^${k} has ${k - depth + 1} lengths, ` +
@@ -79,7 +79,7 @@ export function primaryCycleType(kind: MultiplierKind, offsetDepth: number): Cyc
   ];
   const count = ((points / p) * (p - 1n)) / period;
   for (let length = period * p; length <= order; length *= p) entries.push([length, count]);
-  return CycleType.of(entries);
+  return CycleType.from(entries);
 }
 
 /** The cycle types of x ↦ ax + b over all b, for one a of this kind (Bors and Wang, Proposition 6.1.11). */

@@ -161,7 +161,7 @@ export class Permutation extends Printable {
 
   /** The cycle type on the points 1 … `degree`, by default up to the largest moved point. */
   cycleType(degree = this.degree): CycleType {
-    return CycleType.of(cycleCounts(this.padded(requirePoint(degree, "the degree", this.degree))));
+    return CycleType.from(cycleCounts(this.padded(requirePoint(degree, "the degree", this.degree))));
   }
 
   /** Whether both move every point alike. */

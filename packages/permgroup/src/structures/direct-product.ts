@@ -121,7 +121,7 @@ export class DirectProduct implements Structure {
 
   cycleIndex(): CycleIndex {
     const fixed = this.factorOf.filter((factor) => factor === FIXED).length;
-    const trivial = CycleIndex.of([{ cycleType: CycleType.identity(fixed), elements: 1 }]);
+    const trivial = CycleIndex.from([{ cycleType: CycleType.identity(fixed), elements: 1 }]);
     return this.factors.reduce((index, { group }) => index.directSum(group.cycleIndex()), trivial);
   }
 

@@ -97,7 +97,7 @@ export class WreathCentralizer<T> extends Printable implements Subgroup<WreathEl
   }
 
   /** Every element once, lazily. */
-  *elements(): Generator<WreathElement<T>> {
+  *elements(): IterableIterator<WreathElement<T>> {
     const factors = this.baseFactors().map((factor) => lister(this.parts.K, factor));
     for (const t of this.top.elements()) {
       const member = this.coset(t);

@@ -14,19 +14,23 @@ import { Loads } from "./loads.ts";
 export class WreathClass<T> extends Printable {
   /** The element w. */
   readonly representative: WreathElement<T>;
-  /** The centralizer of w. */
-  readonly centralizer: WreathCentralizer<T>;
+  private readonly stabilizer: WreathCentralizer<T>;
 
   /** @internal */
   constructor(centralizer: WreathCentralizer<T>) {
     super();
     this.representative = centralizer.element;
-    this.centralizer = centralizer;
+    this.stabilizer = centralizer;
+  }
+
+  /** The centralizer of w. */
+  centralizer(): WreathCentralizer<T> {
+    return this.stabilizer;
   }
 
   /** The number of conjugates, or `undefined` when there are infinitely many. It may be finite when K is not. */
   size(): bigint | undefined {
-    const { parts, orbits, top } = this.centralizer;
+    const { parts, orbits, top } = this.stabilizer;
     const { group, base } = this.representative;
     const freeComponents = base.length - parts.yades.length;
     const order = parts.K.order();
@@ -47,7 +51,7 @@ export class WreathClass<T> extends Printable {
    * for the points that follow γ^t in its cycle.
    */
   member(choices: readonly (readonly T[])[], t: Permutation): WreathElement<T> {
-    const { K, points, yades } = this.centralizer.parts;
+    const { K, points, yades } = this.stabilizer.parts;
     const H = this.representative.group.top;
     if (!H.contains(t)) throw new InputError(`t must lie in the top group ${abbreviate(H)}, got ${abbreviate(t)}`);
     if (choices.length !== points.length) {
@@ -67,7 +71,7 @@ export class WreathClass<T> extends Printable {
   /** One element of H for each pair of a top and a territory decomposition that occurs in the class, lazily. */
   transversal(): Iterable<Permutation> {
     const { group, top } = this.representative;
-    const { parts } = this.centralizer;
+    const { parts } = this.stabilizer;
     const colors = new Loads(parts.K, "exact").colors(parts);
     const key = (t: Permutation): string => {
       const pulledBack = t.inverse().padded(colors.length);
@@ -82,9 +86,9 @@ export class WreathClass<T> extends Printable {
   }
 
   /** Every conjugate once, lazily. */
-  *elements(): Generator<WreathElement<T>> {
+  *elements(): IterableIterator<WreathElement<T>> {
     if (this.size() === undefined) throw new InputError("the conjugates cannot be listed: there are infinitely many");
-    const { K, points, yades } = this.centralizer.parts;
+    const { K, points, yades } = this.stabilizer.parts;
     const conjugates = (a: T): T[] => K.generators.map((g) => between(K, g, a, g));
     const factors = points.flatMap((cycle, z) =>
       cycle.map((_, j) => (j > 0 ? lister(K, K) : () => closure(yades[z], conjugates, (a) => K.format(a)))),
@@ -100,7 +104,7 @@ export class WreathClass<T> extends Printable {
   /** Lemma 31 on each cycle: the first component is the Yade divided by the others. */
   private build(choices: readonly T[], t: Permutation): WreathElement<T> {
     const { group, top } = this.representative;
-    const { K, points } = this.centralizer.parts;
+    const { K, points } = this.stabilizer.parts;
     const base = group.identity.base.slice();
     const images = t.padded(base.length);
     let next = 0;
@@ -117,8 +121,8 @@ export class WreathClass<T> extends Printable {
   }
 
   private yadeClassSize(z: number, groupOrder: bigint | undefined): bigint | undefined {
-    const { K, yades } = this.centralizer.parts;
-    const order = this.centralizer.factor(z).order();
+    const { K, yades } = this.stabilizer.parts;
+    const order = this.stabilizer.factor(z).order();
     if (order !== undefined) return groupOrder === undefined ? undefined : groupOrder / order;
     if (K.generators.every((g) => K.equals(K.mul(g, yades[z]), K.mul(yades[z], g)))) return 1n;
     if (!K.classSize) throw lacks(K, "classSize", "the size of a class over an infinite group");

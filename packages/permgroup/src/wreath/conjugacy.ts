@@ -40,7 +40,7 @@ export function findConjugator<T>(
 ): Components<T> | undefined {
   return coarseThenExact(w.K, (loads) => {
     const coloring = { colors: loads.colors(w), imageColors: loads.colors(v) };
-    const t = H.conjugatingElement(w.element.top, v.element.top, coloring);
+    const t = H.conjugator(w.element.top, v.element.top, coloring);
     if (!t) return undefined;
     const matches = matchYades(w, v, t);
     return matches ? liftTop(w, v, t, matches) : "too coarse";

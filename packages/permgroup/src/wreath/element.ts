@@ -128,7 +128,7 @@ export class WreathElement<T> extends Printable {
   }
 
   /** The same wreath cycles as elements, lazily. They commute, and their tops need not lie in the top group. */
-  *cycleFactors(): Generator<WreathElement<T>> {
+  *cycleFactors(): IterableIterator<WreathElement<T>> {
     const parts = new Decomposition(this);
     for (const [z, cycle] of parts.points.entries()) {
       if (!parts.inTerritory(z)) continue;
@@ -174,7 +174,7 @@ export class WreathElement<T> extends Printable {
       return { length: BigInt(points[z].length), yadeType: action.cycleType(yade) };
     });
     if (requireAction(options) === "product") return productCycleType(cycles);
-    return CycleType.of(cycles.flatMap(({ length, yadeType }) => yadeType.stretch(length).entries));
+    return CycleType.from(cycles.flatMap(({ length, yadeType }) => yadeType.stretch(length).entries));
   }
 
   /** The permutation in the imprimitive action, where the point p of block i is (i − 1)·degree(K) + p. */

@@ -81,7 +81,7 @@ export class PermutationBase implements BaseGroup<Permutation> {
   }
 
   conjugator(a: Permutation, b: Permutation): Permutation | undefined {
-    return this.group.conjugatingElement(a, b);
+    return this.group.conjugator(a, b);
   }
 
   centralizer(a: Permutation): Subgroup<Permutation> {

@@ -126,7 +126,7 @@ export class WreathProduct<T> extends Printable implements BaseGroup<WreathEleme
   }
 
   /** Every element once, lazily. */
-  *elements(): Generator<WreathElement<T>> {
+  *elements(): IterableIterator<WreathElement<T>> {
     const factors = this.identity.base.map(() => lister(this.base, this.base));
     for (const top of this.top.elements()) for (const base of tuples(factors)) yield new WreathElement(this, base, top);
   }
@@ -148,7 +148,7 @@ export class WreathProduct<T> extends Printable implements BaseGroup<WreathEleme
   }
 
   /** One sparse element of each conjugacy class, lazily and in constant memory (Theorem 37). */
-  *classRepresentatives(): Generator<WreathElement<T>> {
+  *classRepresentatives(): IterableIterator<WreathElement<T>> {
     const palette = new Palette(this.base);
     let done = 0;
     for (const { top, leaders, colors } of coloredTops(this.top, Number(classCountOf(this.base)))) {

@@ -40,8 +40,8 @@ describe("cycle types", () => {
   });
 
   test("bad lengths and counts are refused", () => {
-    expect(() => CycleType.of([[0, 1]])).toThrow("a cycle length must be at least 1, got 0");
-    expect(() => CycleType.of([[2, -1]])).toThrow("a count must be at least 0, got -1");
+    expect(() => CycleType.from([[0, 1]])).toThrow("a cycle length must be at least 1, got 0");
+    expect(() => CycleType.from([[2, -1]])).toThrow("a count must be at least 0, got -1");
   });
 });
 

@@ -15,7 +15,7 @@ export function typeOf(images: number[]): CycleType {
 }
 
 export const indexOf = (group: number[][]): CycleIndex =>
-  CycleIndex.of(group.map((g) => ({ cycleType: typeOf(g), elements: 1 })));
+  CycleIndex.from(group.map((g) => ({ cycleType: typeOf(g), elements: 1 })));
 
 export const symmetric = (n: number): number[][] =>
   n === 0 ? [[]] : symmetric(n - 1).flatMap((g) => range(n).map((i) => g.toSpliced(i, 0, n - 1)));

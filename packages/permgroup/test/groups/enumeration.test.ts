@@ -79,7 +79,7 @@ describe("small groups against enumeration", () => {
         const member = pick(all);
         expect(C.contains(member)).toBe(expected.includes(member));
 
-        const g = G.conjugatingElement(x, y, { colors, imageColors });
+        const g = G.conjugator(x, y, { colors, imageColors });
         expect(g !== undefined, `${G} ${x} ${y}`).toBe(all.some((h) => takes(h, y, imageColors)));
         if (g) expect(G.contains(g) && takes(g, y, imageColors)).toBe(true);
       }
@@ -120,15 +120,15 @@ describe("small groups against enumeration", () => {
     for (const { G, all } of cases) {
       const classes = G.conjugacyClasses();
       expectClasses(G, all, {
-        classes: classes.map((c) => ({ size: c.size, representative: () => c.representative.images })),
+        classes: classes.map((c) => ({ size: c.size(), representative: () => c.representative.images })),
         indexOf: (x) => G.classIndex(new Permutation(x)),
       });
-      expect(classes.map((c) => c.size * c.centralizer().order())).toEqual(classes.map(() => G.order()));
+      expect(classes.map((c) => c.size() * c.centralizer().order())).toEqual(classes.map(() => G.order()));
       expectClasses(G, all, classesByWalk(new Searcher(G.chain(), padded(G))));
       const subdirect = classesOfSubdirectProduct(G.chain(), padded(G), recognize);
       if (subdirect) expectClasses(G, all, subdirect);
       if (subdirect) subdirectCount++;
-      const index = CycleIndex.of(all.map((g) => ({ cycleType: g.cycleType(G.degree), elements: 1 })));
+      const index = CycleIndex.from(all.map((g) => ({ cycleType: g.cycleType(G.degree), elements: 1 })));
       expect(G.cycleIndex().toJSON()).toEqual(index.toJSON());
     }
     expect(subdirectCount).toBeGreaterThan(10);

@@ -116,15 +116,18 @@ describe("backtrack search", () => {
   it("agrees with the class sizes of PSU(6,2), involutions included", () => {
     const G = fixture("psu-6-2");
     const classes = G.conjugacyClasses();
-    const involutions = classes.filter(({ order }) => order === 2n);
+    const involutions = classes.filter((c) => c.order() === 2n);
     expect(classes).toHaveLength(46);
-    expect(new Set(involutions.map(({ size }) => size))).toEqual(new Set([693n, 62370n, 249480n]));
-    for (const { representative, size } of involutions) {
+    expect(new Set(involutions.map((c) => c.size()))).toEqual(new Set([693n, 62370n, 249480n]));
+    for (const { representative, size } of involutions.map((c) => ({
+      representative: c.representative,
+      size: c.size(),
+    }))) {
       const y = representative.conjugateBy(G.random(random));
       expect(G.centralizer(y).order() * size).toBe(G.order());
-      expect(representative.conjugateBy(G.conjugatingElement(representative, y))).toSatisfy((z) => z.equals(y));
+      expect(representative.conjugateBy(G.conjugator(representative, y))).toSatisfy((z) => z.equals(y));
     }
-    expect(G.conjugatingElement(involutions[0].representative, involutions[1].representative)).toBeUndefined();
+    expect(G.conjugator(involutions[0].representative, involutions[1].representative)).toBeUndefined();
   });
 
   it("finds the image of a coloring, and a stabilizer of the same order there", () => {
@@ -142,7 +145,7 @@ describe("backtrack search", () => {
           .map(Number);
         const h = G.random(random).inverse();
         const imageColors = range(G.degree).map((point) => colors[h.image(point) - 1]);
-        const g = G.conjugatingElement(p("()"), p("()"), { colors, imageColors });
+        const g = G.conjugator(p("()"), p("()"), { colors, imageColors });
         expect(G.contains(g)).toBe(true);
         expect(range(G.degree).map((point) => imageColors[g.image(point) - 1])).toEqual(colors);
         expect(G.coloringStabilizer(imageColors).order()).toBe(G.coloringStabilizer(colors).order());
@@ -163,10 +166,10 @@ describe("conjugacy classes", () => {
     const G = build();
     const classes = G.conjugacyClasses();
     expect(classes.length).toBe(count);
-    expect(sum(classes.map(({ size }) => size))).toBe(G.order());
+    expect(sum(classes.map((c) => c.size()))).toBe(G.order());
     for (const index of range(12).map(() => random.below(count))) {
       expect(G.classIndex(classes[index].representative.conjugateBy(G.random(random)))).toBe(index);
-      expect(classes[index].centralizer().order() * classes[index].size).toBe(G.order());
+      expect(classes[index].centralizer().order() * classes[index].size()).toBe(G.order());
     }
   });
 

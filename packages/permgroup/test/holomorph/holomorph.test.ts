@@ -16,7 +16,7 @@ test.each([...range(33).slice(1), 36, 45, 49, 64, 81])("cycle types and the cycl
   expect(terms.map(({ g }) => `${g.cycleType()};${g.order()};${g.isFullCycle()}`)).toEqual(
     terms.map(({ cycleType }) => `${cycleType};${cycleType.order()};${cycleType.cycleCount === 1n}`),
   );
-  expect(Hol(m).cycleIndex()).toEqual(CycleIndex.of(terms));
+  expect(Hol(m).cycleIndex()).toEqual(CycleIndex.from(terms));
   expect(Hol(m).order()).toBe(BigInt(terms.length));
 });
 

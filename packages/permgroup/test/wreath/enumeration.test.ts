@@ -102,7 +102,7 @@ describe.each(PRODUCTS.map((W) => [String(W), W]))("%s", (_, W) => {
       product: (w) => onTuples(w).cycleType(d ** n),
     };
     for (const [action, typeOf] of Object.entries(plain)) {
-      const index = CycleIndex.of(all.map((w) => ({ cycleType: typeOf(w), elements: 1 })));
+      const index = CycleIndex.from(all.map((w) => ({ cycleType: typeOf(w), elements: 1 })));
       expect(String(W.cycleIndex({ action }))).toBe(String(index));
       for (const w of samples) expect(String(w.cycleType({ action }))).toBe(String(typeOf(w)));
     }

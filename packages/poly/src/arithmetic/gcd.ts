@@ -19,14 +19,14 @@ function requireOperands(a: Poly, b: Poly, what: string): void {
 export function gcd(a: Poly, b: Poly): Poly {
   requireOperands(a, b, "a gcd");
   if (a.degree < b.degree) return gcd(b, a);
-  if (b.isZero) return a.monic();
+  if (b.isZero()) return a.monic();
   return a.with(euclid(a.vectors, b.vector, a.mod(b).vector, 0).remainders[0]).monic();
 }
 
 /** The monic least common multiple over a field; zero when either is zero. */
 export function lcm(a: Poly, b: Poly): Poly {
   const common = gcd(a, b);
-  return common.isZero ? common : a.div(common).mul(b).monic();
+  return common.isZero() ? common : a.div(common).mul(b).monic();
 }
 
 /** The monic gcd over a field, with the cofactors of least degree. */
@@ -36,10 +36,10 @@ export function extendedGcd(a: Poly, b: Poly): ExtendedGcd {
     const { gcd, s, t } = extendedGcd(b, a);
     return { gcd, s: t, t: s };
   }
-  if (a.isZero) return { gcd: a, s: a, t: a };
+  if (a.isZero()) return { gcd: a, s: a, t: a };
   const state = euclid(a.vectors, a.vector, b.vector, 0, { withCofactors: true });
   const [s, t] = cofactorsOf(state);
-  const scale = a.ring.inv(a.with(state.remainders[0]).leadingCoefficient);
+  const scale = a.ring.inverse(a.with(state.remainders[0]).leadingCoefficient);
   const [gcd, left, right] = [state.remainders[0], s, t].map((v) => a.with(v).scale(scale));
   return { gcd, s: left, t: right };
 }
@@ -48,7 +48,7 @@ export function extendedGcd(a: Poly, b: Poly): ExtendedGcd {
 export function resultant(a: Poly, b: Poly): RingElement {
   requireOperands(a, b, "a resultant");
   const { ring, vectors } = a;
-  if (a.isZero || b.isZero) return ring.zero;
+  if (a.isZero() || b.isZero()) return ring.zero;
   const swapped = (value: RingElement, m: number, n: number): RingElement => (m & n & 1 ? ring.neg(value) : value);
   if (a.degree < b.degree) return swapped(resultant(b, a), a.degree, b.degree);
 

@@ -3,12 +3,12 @@ import {
   abbreviate,
   bitLength,
   Printable,
+  readPolynomial,
   requireField,
   requireSameRing,
   toBigInt,
   type Vector,
 } from "@ff/field/internal";
-import { readPolynomial } from "@ff/field/notation";
 import { Poly, requireDivisor, requirePoly, sumOfTerms } from "../core/poly.ts";
 import { requireAffordable } from "../core/size.ts";
 import { SparsePoly } from "../core/sparse-poly.ts";
@@ -100,7 +100,7 @@ export class QuotientRing extends Printable {
     const random = new Random();
     // Shoup's method. Each projection gives a divisor of the answer, and the value at h shows what is missing.
     let [known, value] = [Poly.one(ring), Poly.one(ring)];
-    while (residues && !value.isZero) {
+    while (residues && !value.isZero()) {
       const form = this.mul(Poly.random(ring, n, random), value);
       const more = berlekampMassey(ring, projectPowers(residues, form.vector, h.vector, 2 * (n - known.degree)));
       known = known.mul(more);
@@ -133,7 +133,7 @@ export class QuotientRing extends Printable {
     terms.sort((a, b) => Number(b.exponent - a.exponent));
     let [sum, reached] = [Poly.zero(ring), 0n];
     const lowerTo = (exponent: bigint): Poly =>
-      sum.isZero || exponent === reached ? sum : this.mul(sum, this.pow(Poly.x(ring), reached - exponent));
+      sum.isZero() || exponent === reached ? sum : this.mul(sum, this.pow(Poly.x(ring), reached - exponent));
     for (let start = 0, end = 0; start < terms.length; start = end) {
       checkpoint("reducing", start, terms.length);
       while (end < terms.length && terms[start].exponent - terms[end].exponent < span) end++;

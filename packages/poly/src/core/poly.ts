@@ -6,13 +6,13 @@ import {
   formulaToLatex,
   Printable,
   power,
+  readPolynomial,
   requireSameRing,
   toBigInt,
   type Vector,
   type Vectors,
   vectorsOf,
 } from "@ff/field/internal";
-import { readPolynomial } from "@ff/field/notation";
 import { denseDegree, maxDenseDegree } from "./size.ts";
 import { collectTerms, formatTerms, type Term } from "./terms.ts";
 
@@ -85,17 +85,17 @@ export class Poly extends Printable {
     return new Poly(ring, vector);
   }
 
-  get isZero(): boolean {
+  isZero(): boolean {
     return this.degree < 0;
   }
 
-  get isMonic(): boolean {
+  isMonic(): boolean {
     return this.leadingCoefficient === this.ring.one;
   }
 
   /** Zero for the zero polynomial. */
   get leadingCoefficient(): RingElement {
-    return this.isZero ? this.ring.zero : this.vectors.get(this.vector, this.degree);
+    return this.isZero() ? this.ring.zero : this.vectors.get(this.vector, this.degree);
   }
 
   /** The coefficient of x^exponent. */
@@ -146,7 +146,7 @@ export class Poly extends Printable {
   /** The product with x^places. A negative shift drops the terms that it would take below x^0. */
   shift(places: IntegerLike): Poly {
     const degree = BigInt(this.degree) + toBigInt(places, "the shift");
-    if (this.isZero || degree < 0n) return Poly.zero(this.ring);
+    if (this.isZero() || degree < 0n) return Poly.zero(this.ring);
     return this.with(this.vectors.slice(this.vector, this.degree - denseDegree(this.ring, degree), this.degree + 1));
   }
 
@@ -187,7 +187,7 @@ export class Poly extends Printable {
 
   /** Divided by the leading coefficient, which must be a unit. Zero stays zero. */
   monic(): Poly {
-    return this.isZero || this.isMonic ? this : this.scale(this.ring.inv(this.leadingCoefficient));
+    return this.isZero() || this.isMonic() ? this : this.scale(this.ring.inverse(this.leadingCoefficient));
   }
 
   derivative(): Poly {
@@ -209,7 +209,7 @@ export class Poly extends Printable {
     this.operand(inner);
     if (this.degree <= 0 || inner.degree <= 0) return Poly.from(ring, [this.evaluate(inner.leadingCoefficient)]);
     const degree = denseDegree(ring, this.degree * inner.degree);
-    if (inner.isMonic && inner.termCount() === 1) {
+    if (inner.isMonic() && inner.termCount() === 1) {
       const spread = vectors.zeros(degree + 1);
       for (let i = 0; i <= this.degree; i++) vectors.set(spread, i * inner.degree, vectors.get(vector, i));
       return this.with(spread);
@@ -273,8 +273,8 @@ export function requirePoly(f: Poly): Poly {
 
 /** Refuses a polynomial that cannot be divided by. */
 export function requireDivisor(f: Poly, name: string): void {
-  if (f.isZero) throw new InputError(`division by zero: ${name} is the zero polynomial`);
-  if (f.isMonic || f.ring.isUnit(f.leadingCoefficient)) return;
+  if (f.isZero()) throw new InputError(`division by zero: ${name} is the zero polynomial`);
+  if (f.isMonic() || f.ring.isUnit(f.leadingCoefficient)) return;
   throw new InputError(`the leading coefficient of ${name} must be a unit of ${f.ring}, got ${abbreviate(f)}`);
 }
 
@@ -288,7 +288,7 @@ export function negativePower(exponent: bigint): InputError {
 /** a/b, where a remainder is an error. */
 export function exactQuotient(a: Poly, b: Poly): Poly {
   const { quotient, remainder } = a.divide(b);
-  if (remainder.isZero) return quotient;
+  if (remainder.isZero()) return quotient;
   throw new InputError(`the quotient is no polynomial: ${abbreviate(b)} does not divide ${abbreviate(a)}`);
 }
 

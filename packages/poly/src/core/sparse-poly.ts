@@ -1,6 +1,14 @@
 import { asField, checkpoint, type IntegerLike, LimitError, type Ring, type RingElement } from "@ff/field";
-import { atLeast, bitLength, formulaToLatex, Printable, power, requireSameRing, toBigInt } from "@ff/field/internal";
-import { readPolynomial } from "@ff/field/notation";
+import {
+  atLeast,
+  bitLength,
+  formulaToLatex,
+  Printable,
+  power,
+  readPolynomial,
+  requireSameRing,
+  toBigInt,
+} from "@ff/field/internal";
 import { MAX_DENSE_BITS, MAX_EXPONENT_BITS, MAX_SPARSE_PRODUCT } from "../limits.ts";
 import { exactQuotient, negativePower, type Poly, sumOfTerms } from "./poly.ts";
 import { maxDenseDegree } from "./size.ts";
@@ -53,7 +61,7 @@ export class SparsePoly extends Printable {
     });
   }
 
-  get isZero(): boolean {
+  isZero(): boolean {
     return this.degree < 0n;
   }
 
@@ -225,7 +233,7 @@ export class SparsePoly extends Printable {
     if (divisor.list.length !== 1 || this.list[0]?.exponent < divisor.degree) {
       return SparsePoly.fromDense(exactQuotient(this.toDense(), divisor.toDense()));
     }
-    const scaled = this.scale(this.ring.inv(divisor.leadingCoefficient));
+    const scaled = this.scale(this.ring.inverse(divisor.leadingCoefficient));
     return scaled.map(({ coefficient, exponent }) => ({ coefficient, exponent: exponent - divisor.degree }));
   }
 }

@@ -56,7 +56,7 @@ export class Binomial {
       const degree = i + 1;
       if (orbit.length % degree !== 0) return;
       checkpoint("factoring by degree", degree, orbit.length);
-      const within = this.commonFactor(exponent - 1, ring.inv(coefficient));
+      const within = this.commonFactor(exponent - 1, ring.inverse(coefficient));
       const smaller = parts.filter((part) => degree % part.degree === 0).map((part) => part.polynomial);
       if (within.degree === smaller.reduce((sum, f) => sum + f.degree, 0)) return;
       parts.push({ polynomial: within.div(productOf([Poly.one(ring), ...smaller])), degree });

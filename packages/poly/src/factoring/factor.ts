@@ -19,7 +19,7 @@ export interface Factorization {
 
 function monicOperand(f: Poly, task: string): Poly {
   requireField(requirePoly(f).ring, task);
-  if (f.isZero) throw new InputError(`${task} needs a nonzero polynomial, got 0`);
+  if (f.isZero()) throw new InputError(`${task} needs a nonzero polynomial, got 0`);
   return f.monic();
 }
 
@@ -97,7 +97,7 @@ export function equalDegreeFactors(f: Poly, degree: IntegerLike): Poly[] {
   if (f.degree % d === 0) requireAffordable(f.ring, f.degree, frobenius.imageCost(d), "equal-degree factoring");
   if (
     f.degree % d !== 0 ||
-    !witness(d).isZero ||
+    !witness(d).isZero() ||
     smallPrimeFactors(d).some((r) => gcd(monic, witness(d / r)).degree > 0)
   ) {
     throw new InputError(

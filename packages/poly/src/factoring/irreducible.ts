@@ -23,7 +23,7 @@ export function isIrreducible(f: Poly): boolean {
 
 function decide(f: Poly): boolean {
   const { ring } = f;
-  if (!f.coefficient(0) || !f.evaluate(ring.one) || f.derivative().isZero) return false;
+  if (!f.coefficient(0) || !f.evaluate(ring.one) || f.derivative().isZero()) return false;
   const a = binomialConstant(f);
   if (a !== undefined) return isIrreducibleBinomial(ring, f.degree, a);
   requireFactorable(ring, f.degree, "a test of irreducibility");

@@ -24,7 +24,7 @@ function vanishing(f: Poly, count: number, sample: Poly, random: Random): Poly {
   return minimal.degree > 0 ? equalDegreeFactors(minimal, 1)[0].compose(sample) : sample;
 }
 
-/** @internal One irreducible factor of a monic divisor of x^n − a whose factors all have this degree; n is prime to q. */
+/** One irreducible factor of a monic divisor of x^n − a whose factors all have this degree; n is prime to q. */
 export function oneBinomialFactor(divisor: Poly, degree: number, n: number, a: RingElement): Poly {
   if (divisor.degree === degree) return divisor;
   const random = new Random();

@@ -20,7 +20,7 @@ const LONG_RATIO = 16n;
 /** The roots of a nonzero polynomial in its field, by ascending integer form. */
 export function roots(f: Poly): Root[] {
   const field = requireField(requirePoly(f).ring, "finding roots");
-  const isLong = f.degree >= LONG_DEGREE && f.degree >= LONG_RATIO * field.order && !f.derivative().isZero;
+  const isLong = f.degree >= LONG_DEGREE && f.degree >= LONG_RATIO * field.order && !f.derivative().isZero();
   const found = separatedParts(isLong ? splitPart(f) : f, "finding roots").flatMap(({ polynomial, multiplicity }) =>
     linearFactors(polynomial).map((factor) => ({ value: field.neg(factor.coefficient(0)), multiplicity })),
   );

@@ -19,7 +19,7 @@ export function productOf(factors: readonly Poly[]): Poly {
 export function squarefreeParts(f: Poly): Factor[] {
   if (f.degree <= 0) return [];
   const derivative = f.derivative();
-  if (!derivative.isZero) requireFactorable(f.ring, f.degree, "factoring");
+  if (!derivative.isZero()) requireFactorable(f.ring, f.degree, "factoring");
   const common = gcd(f, derivative);
   if (common.degree === 0) return [{ polynomial: f, multiplicity: 1 }];
 

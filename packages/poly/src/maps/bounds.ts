@@ -114,7 +114,7 @@ export function rotationCounts(field: Field, moved: IntegerLike): RotationCounts
 
 /** 1 + 1/m. */
 export function sparsestMultiplier(field: Field, m: bigint): RingElement {
-  return field.add(field.one, field.inv(field.fromInteger(m)));
+  return field.add(field.one, field.inverse(field.fromInteger(m)));
 }
 
 /** Reads a number m > 1 of moved elements that divides q − 1. */

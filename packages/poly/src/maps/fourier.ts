@@ -20,7 +20,7 @@ export function fourierTransform(field: Field, values: ArrayLike<RingElement>, r
 export function bluestein(vectors: Vectors, values: Vector, root: RingElement): Vector {
   const { ring } = vectors;
   const n = values.length;
-  const inverseChirp = chirp(vectors, ring.inv(root), n);
+  const inverseChirp = chirp(vectors, ring.inverse(root), n);
   const product = vectors.convolve(vectors.reverse(vectors.pointwise(values, inverseChirp)), chirp(vectors, root, n));
   // The chirp repeats after n steps, up to this sign, so a product of n by n entries wraps round to the whole sum.
   const sums = vectors.slice(product, n - 1, 2 * n - 1);

@@ -9,7 +9,8 @@ import type { InterpolationOptions } from "./interpolation.ts";
 import { recoverMoves } from "./recovery.ts";
 import { ValueTable } from "./value-table.ts";
 
-type Move = readonly [from: RingElement, to: RingElement];
+/** An element with its image. */
+export type Move = readonly [from: RingElement, to: RingElement];
 
 /**
  * A map of a field of any size, given by the elements it moves. Its polynomial Σ aₖ·x^k is described by the sums
@@ -70,9 +71,9 @@ export class MovedMap extends Printable {
     return images.size === this.moves.size && [...images].every((y) => this.moves.has(y));
   }
 
-  /** The inverse map, or undefined when this is no permutation. */
-  inverse(): MovedMap | undefined {
-    if (!this.isPermutation()) return undefined;
+  /** The inverse of a permutation. Any other map is an error. */
+  inverse(): MovedMap {
+    if (!this.isPermutation()) throw new InputError("the map is no permutation, so it has no inverse");
     return new MovedMap(
       this.field,
       Array.from(this.moves, ([from, to]) => [to, from]),

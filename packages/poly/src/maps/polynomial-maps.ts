@@ -42,7 +42,8 @@ export function isPermutationPolynomial(f: Poly | SparsePoly): boolean {
 
 /** The g of degree below q with g(f(x)) = x on the whole field, or undefined when f is no permutation. */
 export function compositionalInverse(f: Poly | SparsePoly): Poly | undefined {
-  return ValueTable.fromPolynomial(f).inverse()?.toPolynomial();
+  const table = ValueTable.fromPolynomial(f);
+  return table.isPermutation() ? table.inverse().toPolynomial() : undefined;
 }
 
 /** outer(inner(x)) modulo x^q − x, in quasi-linear time whatever the degrees. */

@@ -84,9 +84,9 @@ export class ValueTable extends Printable {
     return !this.taken().includes(0);
   }
 
-  /** The inverse map, or undefined when this is no permutation. */
-  inverse(): ValueTable | undefined {
-    if (!this.isPermutation()) return undefined;
+  /** The inverse of a permutation. Any other map is an error. */
+  inverse(): ValueTable {
+    if (!this.isPermutation()) throw new InputError("the map is no permutation, so it has no inverse");
     const preimages = new Uint32Array(this.images.length);
     for (let x = 0; x < preimages.length; x++) preimages[this.images[x]] = x;
     return new ValueTable(this.field, preimages);

@@ -26,7 +26,7 @@ function unitGroup({ polynomial, degree }: DegreePart): { units: Powers<Vector>;
   return { units: unitsOf(frobenius), exponent: polynomial.ring.order ** BigInt(degree) - 1n };
 }
 
-/** @internal The order of a unit g modulo a product of distinct irreducible polynomials of one degree. */
+/** The order of a unit g modulo a product of distinct irreducible polynomials of one degree. */
 export function orderModuloPart(g: Poly, part: DegreePart): bigint {
   const { units, exponent } = unitGroup(part);
   return orderFromMultiple(units, g.mod(part.polynomial).vector, exponent);

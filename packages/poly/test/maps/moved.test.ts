@@ -30,7 +30,8 @@ describe.each([2, 3, 4, 5])("over every map of GF(%i)", (q) => {
       const coefficients = [...F.elements()].map((k) => f.coefficient(k));
       expect(coefficients.map((_, k) => map.coefficient(k))).toEqual(coefficients);
       expect([map.degree(), map.isPermutation()]).toEqual([BigInt(f.degree), table.isPermutation()]);
-      expect(map.inverse()?.toTable().values()).toEqual(table.inverse()?.values());
+      if (table.isPermutation()) expect(map.inverse().toTable().values()).toEqual(table.inverse().values());
+      else for (const other of [map, table]) expect(() => other.inverse()).toThrow(/no permutation/);
       expect(MovedMap.fromLeadingCoefficients(F, coefficients.slice(1).reverse(), coefficients[0]).equals(map)).toBe(
         true,
       );
@@ -98,7 +99,7 @@ describe.each([3, 7, 9, 13, 16, 25, 64])("the sparsest maps of GF(%i)", (q) => {
       const times = (c) => ValueTable.fromFunction(F, (x) => (F.pow(x, m) === F.pow(start, m) ? F.mul(c, x) : x));
       const sparsest = sparsestMap(F, m, { start });
       const cases = [
-        [sparsest, F.add(1, F.inv(F.fromInteger(m)))],
+        [sparsest, F.add(1, F.inverse(F.fromInteger(m)))],
         ...[0, 1, 2].map((c) => [cosetMultiplication(F, m, c, { start }), c]),
       ];
       for (const [{ polynomial, isPermutation }, c] of cases) {
@@ -125,7 +126,7 @@ it("builds sparse maps in huge fields, and refuses long ones", () => {
   const F = GF("2^127-1");
   const m = (F.order - 1n) / 6n;
   const { polynomial } = sparsestMap(F, m, { start: 5 });
-  expect(polynomial.evaluate(5)).toBe(F.mul(5, F.add(1, F.inv(m))));
+  expect(polynomial.evaluate(5)).toBe(F.mul(5, F.add(1, F.inverse(m))));
   expect(() => sparsestMap(F, 2)).toThrow(LimitError);
   for (const [moved, start] of [
     [1, 1],

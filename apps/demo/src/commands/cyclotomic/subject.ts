@@ -89,7 +89,7 @@ export function subjectOf(
     throw new InputError("missing the mapping: give a polynomial F, or both --coefficients and --exponents");
   }
   const options = { constant: parseElement(F, constant ?? "0") };
-  const map = CyclotomicMap.of(F, parseElementList(F, coefficients), parseIntegerList(exponents), options);
+  const map = CyclotomicMap.from(F, parseElementList(F, coefficients), parseIntegerList(exponents), options);
   if (d === undefined || d === BigInt(map.index)) return known(map);
   throw new InputError(`-d ${d} asks for one coefficient on each coset, and --coefficients has ${map.index}`);
 }

@@ -6,11 +6,9 @@ import {
   isSquare,
   minimalPolynomial,
   multiplicativeOrder,
-  norm,
   nthRoot,
   primeField,
   sqrt,
-  trace,
 } from "@ff/field";
 import { parseElement } from "@ff/field/notation";
 import { Poly } from "@ff/poly";
@@ -60,8 +58,8 @@ export const elementCommand = command({
       value: element(F, a),
       integer: BigInt(a),
       order: () => (F.isZero(a) ? none() : multiplicativeOrder(F, a)),
-      trace: element(F, trace(F, a)),
-      norm: element(F, norm(F, a)),
+      trace: element(F, F.trace(a)),
+      norm: element(F, F.norm(a)),
       minimalPolynomial: Poly.from(primeField(F.characteristic), minimalPolynomial(F, a)),
       isSquare: isSquare(F, a),
       isPrimitive: () => isPrimitiveElement(F, a),

@@ -6,12 +6,12 @@ import { MAX_PRINTED_POINTS } from "../../limits.ts";
 import { integer, limited, limitParameter } from "../shared.ts";
 import { groupParameter } from "./parameters.ts";
 
-type Row = Pick<ConjugacyClass, "representative" | "size" | "order">;
+type Row = Pick<ConjugacyClass, "representative"> & Record<"size" | "order", bigint>;
 
 /** By order and size, unless there are too many to write them all out. */
 function classRows(G: PermutationGroup, count: number): Row[] {
   const classes = G.conjugacyClasses();
-  const rowOf = ({ representative, size, order }: ConjugacyClass): Row => ({ representative, size, order });
+  const rowOf = (c: ConjugacyClass): Row => ({ representative: c.representative, size: c.size(), order: c.order() });
   if (classes.length * G.degree <= MAX_PRINTED_POINTS) {
     const rows = classes.map(rowOf).sort((a, b) => ascending(a.order, b.order) || ascending(a.size, b.size));
     return rows.slice(0, count);

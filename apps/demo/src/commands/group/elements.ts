@@ -69,7 +69,7 @@ export const conjugateCommand = command({
     { title: "A 5-cycle and its square in A5", input: { G: "A5", X: "(1,2,3,4,5)", Y: "(1,3,5,2,4)" } },
   ],
   run({ G, X, Y }) {
-    const by = G.conjugatingElement(X, Y);
+    const by = G.conjugator(X, Y);
     return { conjugate: by !== undefined, by };
   },
 });

@@ -108,7 +108,7 @@ export const mapCommand = command({
     const F = fieldOf(args, context);
     const f = parseAsMap(F, args.f);
     const table = ValueTable.fromPolynomial(f);
-    const cycleType = CycleType.of(table.cycleCounts());
+    const cycleType = CycleType.from(table.cycleCounts());
     context.picture("Cycles", () =>
       table.isPermutation() ? drawCycles(F, { evaluate: (a) => f.evaluate(a), cycleType: () => cycleType }) : undefined,
     );
@@ -120,7 +120,7 @@ export const mapCommand = command({
       cycleType,
       algebraicDegree: Number(algebraicDegree(f)),
       differentialUniformity: () => (wantsUniformity ? table.differentialUniformity() : none("ask with --uniformity")),
-      inverse: () => table.inverse()?.toPolynomial(),
+      inverse: () => (table.isPermutation() ? table.inverse().toPolynomial() : undefined),
     };
   },
 });

@@ -25,8 +25,7 @@ function* repeat(draw: () => Poly): Iterable<Poly> {
 export const searchCommand = command({
   name: "search",
   summary: "Find irreducible or primitive polynomials of a degree",
-  description:
-    "They are monic, and those with small coefficients and low terms come first, unless --seed is given.",
+  description: "They are monic, and those with small coefficients and low terms come first, unless --seed is given.",
   parameters: {
     ...fieldParameters,
     n: integer(option("-n, --degree", "N", "the degree"), 1n),

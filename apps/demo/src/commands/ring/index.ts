@@ -49,7 +49,7 @@ const infoCommand = command({
       characteristic: R.characteristic,
       degree: R.degree,
       order: R.order,
-      unitCount: R.unitCount,
+      unitCount: R.unitCount(),
       modulus: modulus && atom({ json: () => modulus, text: () => modulus, latex: () => formulaToLatex(modulus) }),
       residueField: name(R.residueField),
     };
@@ -87,7 +87,7 @@ const elementCommand = command({
     return {
       value: element(R, a),
       isUnit,
-      inverse: isUnit ? element(R, R.inv(a)) : none(),
+      inverse: isUnit ? element(R, R.inverse(a)) : none(),
       order: () => (isUnit ? R.multiplicativeOrder(a) : none()),
       valuation: R.valuation(a),
       teichmuller: element(R, R.teichmuller(a)),

@@ -34,7 +34,7 @@ export const centralizerCommand = command({
   run(args, context) {
     const W = productOf(args);
     const conjugates = W.conjugacyClass(elementOf(W, args.w, context));
-    const { centralizer } = conjugates;
+    const centralizer = conjugates.centralizer();
     return {
       order: () => centralizer.order(),
       classSize: () => conjugates.size(),

@@ -134,7 +134,7 @@ export abstract class AbstractVectors implements Vectors {
 
   divide(a: Vector, b: Vector): [Vector, Vector] {
     if (a.length < b.length) return [this.zeros(0), this.slice(a, 0, b.length - 1)];
-    if (b.length === 1) return [this.scale(a, this.ring.inv(this.get(b, 0))), this.zeros(0)];
+    if (b.length === 1) return [this.scale(a, this.ring.inverse(this.get(b, 0))), this.zeros(0)];
     if (this.prefersLongDivision(a.length - b.length + 1, b.length)) return longDivision(this.workbench(), a, b);
     return newtonDivision(this, a, b);
   }

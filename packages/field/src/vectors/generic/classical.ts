@@ -33,7 +33,7 @@ export function longDivision<Row>(bench: Workbench<Row>, a: Vector, b: Vector): 
   const degree = b.length - 1;
   const [rest, divisor] = [bench.open(a, a.length), bench.open(b, b.length)];
   const quotient = bench.open(EMPTY, a.length - degree);
-  const inverse = ring.inv(bench.get(divisor, degree));
+  const inverse = ring.inverse(bench.get(divisor, degree));
   for (let i = a.length - b.length; i >= 0; i--) {
     const lead = bench.get(rest, i + degree);
     if (!lead) continue;
@@ -74,7 +74,7 @@ export function classicalEuclid<Row>(
   let upper = line(a, 1);
   let lower = line(b, 2);
   while (lower.lengths[0] > Math.max(stopLength, 0)) {
-    const inverse = ring.neg(ring.inv(bench.get(lower.rows[0], lower.lengths[0] - 1)));
+    const inverse = ring.neg(ring.inverse(bench.get(lower.rows[0], lower.lengths[0] - 1)));
     while (upper.lengths[0] >= lower.lengths[0]) {
       const shift = upper.lengths[0] - lower.lengths[0];
       const factor = ring.mul(bench.get(upper.rows[0], upper.lengths[0] - 1), inverse);

@@ -28,7 +28,7 @@ export class SparseModulus extends BarrettModulus {
       terms.push([i, coefficient]);
       if (terms.length * (n / (n - terms[0][0])) > MAX_PASSES) return undefined;
     }
-    const scale = ring.neg(ring.inv(vectors.get(f, n)));
+    const scale = ring.neg(ring.inverse(vectors.get(f, n)));
     return new SparseModulus(
       vectors,
       f,

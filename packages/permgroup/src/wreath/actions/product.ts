@@ -39,7 +39,7 @@ function onTuples(length: bigint, yadeType: CycleType): CycleType {
     const exact = pointsOfPeriod(yadeType.entries, k / g) ** g - pointsOfPeriod(cycles, k);
     if (exact > 0n) cycles.push([k, exact / k]);
   }
-  return CycleType.of(cycles);
+  return CycleType.from(cycles);
 }
 
 function pointsOfPeriod(cycles: readonly CycleCount[], period: bigint): bigint {
@@ -82,5 +82,5 @@ export function productCycleIndex(base: CycleIndex, top: CycleIndex): CycleIndex
     const product = cycleType.entries.reduce((tally, cycles) => tally.star(onCycles(cycles), counter), one);
     for (const term of product.terms) sum.add(term.cycleType, term.elements * elements);
   }
-  return CycleIndex.of(sum.terms);
+  return CycleIndex.from(sum.terms);
 }

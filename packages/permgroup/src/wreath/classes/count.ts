@@ -43,13 +43,15 @@ function countOverFactor(H: PermutationGroup, r: bigint): bigint {
   }
   const classes = H.conjugacyClasses();
   const known = new Map<ConjugacyClass, bigint>();
-  const coprimePowers = ({ representative, order }: ConjugacyClass): ConjugacyClass[] =>
-    POWERS.filter((k) => k < order && order % k !== 0n).map((k) => classes[H.classIndex(representative.pow(k))]);
+  const coprimePowers = ({ representative }: ConjugacyClass): ConjugacyClass[] => {
+    const order = representative.order();
+    return POWERS.filter((k) => k < order && order % k !== 0n).map((k) => classes[H.classIndex(representative.pow(k))]);
+  };
   return classes.reduce((sum, topClass, index) => {
     checkpoint("counting classes", index, classes.length);
     const earlier = known.get(topClass);
     if (earlier !== undefined) return sum + earlier;
-    if (topClass.order === 1n) return sum + H.cycleIndex().colorings(r);
+    if (topClass.order() === 1n) return sum + H.cycleIndex().colorings(r);
     const cycles = new TopCycles(topClass.representative.padded(H.degree));
     const C = topClass.centralizer();
     if (C.order() * BigInt(H.degree) <= MAX_SUMMED_IMAGES) return sum + sumOverElements(cycles, C, r);

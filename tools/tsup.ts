@@ -9,7 +9,8 @@ export function library(subpaths: readonly string[] = []): Options {
     target: "es2022",
     // Subpaths share classes and caches, so CJS must be split into common chunks too.
     splitting: subpaths.length > 0,
-    dts: { compilerOptions: { paths: {} } },
+    // Members marked @internal are left out. Sibling packages still see them, since they are checked against the source.
+    dts: { compilerOptions: { stripInternal: true, baseUrl: "../.." } },
     clean: true,
   };
 }
