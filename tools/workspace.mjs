@@ -59,7 +59,8 @@ const tasks = {
     pnpm(["exec", "turbo", "run", "typecheck", "test", "--concurrency=100%", "--log-order=grouped", "--continue"]);
   },
   bench(args) {
-    build("bench");
+    install();
+    pnpm(["--filter", "@ff/bench", "run", "bundle"], { quiet: true });
     node("apps/bench/dist/main.js", args);
   },
   playground() {
