@@ -12,6 +12,8 @@ export interface Algebra<T> {
   symbol(name: string): T;
   /** GAP's Z(q). */
   conwayRoot(order: bigint): T;
+  /** Whether a polynomial of this degree, whose value at w is given, defines the ring. */
+  isModulus(value: T, degree: number): boolean;
   add(a: T, b: T): T;
   neg(a: T): T;
   mul(a: T, b: T): T;
@@ -34,6 +36,7 @@ export const integers: Algebra<bigint> = {
   conwayRoot() {
     throw new InputError("expected an integer, but found a field element");
   },
+  isModulus: () => false,
   add: (a, b) => a + b,
   neg: (a) => -a,
   mul: (a, b) => (bitLength(a) + bitLength(b) - 1 > MAX_INTEGER_BITS ? refuseSize("a product") : a * b),

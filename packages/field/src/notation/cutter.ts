@@ -6,8 +6,14 @@ import type { Grid } from "./grid.ts";
 const BLANK = /[^\S\r\n]|["'“”‘’$\u200b]/;
 const OPERATOR = /[-+*/^−–·⋅×]/;
 const SIGN = /[-+−–]/;
-const CELL_BREAK = /[\t\r\n,;|&:→↦"'“”‘’$]|->|=>|\\\\|\\\r?\n/y;
-const ARROW = /:|→|↦|->|=>/y;
+const CELL_BREAK = /[\t\r\n,;|&:→↦"'“”‘’$]|->|=>|\\mapsto|\\to\b|\\\\|\\\r?\n/y;
+const ARROW = /:|→|↦|->|=>|\\mapsto|\\to\b/y;
+/** PARI's, Matlab's and print's marks of a transpose, after the last bracket. */
+const TRANSPOSE = /(?:~|'|\^\{?(?:[Tt]|\\top)\}?|ᵀ)[;\s]*$/y;
+/** Magma prints a vector as (1 0 w). */
+const SPACED_ROW = /(?<=^[ \t]*)\((?=[^()\r\n]*?\w +\w)[^()\r\n]*\)[ \t]*$/my;
+/** A comma inside one of these parts no cells. */
+const CALL = /\b(?:Mod|Z|Zmod[pn]ZObj)\((?:[^()]|\([^()]*\))*\)/g;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
@@ -59,6 +65,7 @@ export class Cutter {
     else if (character === "[" || character === "{" || (character === "(" && this.opensTuple())) this.open();
     else if (character === "]" || character === "}" || character === ")") this.close(character);
     else if (character === "\\" && /[\\\r\n]/.test(this.text[this.position + 1] ?? "")) this.backslash();
+    else if (character === "\\" && this.text[this.position + 1] === " ") this.position++;
     else if (character !== "|" && character !== "&" && !BLANK.test(character)) return this.arrow();
     this.position++;
     return true;
@@ -95,10 +102,15 @@ export class Cutter {
       throw new ParseError("this bracket closes nothing", this.grid.source, this.position);
     }
     this.endRow();
+    if (this.brackets.length === 0 && this.text[open - 1] !== "'" && this.at(TRANSPOSE, this.position + 1)) {
+      this.grid.isTransposed = true;
+      this.position = this.text.length;
+    }
   }
 
   /** A round bracket holds a row if a comma stands directly inside it, and otherwise begins an expression. */
   private opensTuple(): boolean {
+    if (this.at(SPACED_ROW, this.position)) return true;
     for (let i = this.position, depth = 0; i < this.text.length; i++) {
       const character = this.text[i];
       if (character === "(") depth++;
@@ -169,7 +181,7 @@ export class Cutter {
       let start = this.position;
       while (start > 0 && !"\r\n".includes(this.text[start - 1])) start--;
       for (this.lineEnd = this.position; !"\r\n".includes(this.text[this.lineEnd] ?? "\n"); ) this.lineEnd++;
-      this.lineHasCommas = /,\s*[^\s,]/.test(this.text.slice(start, this.lineEnd));
+      this.lineHasCommas = /,\s*[^\s,]/.test(this.text.slice(start, this.lineEnd).replace(CALL, "0"));
     }
     return this.lineHasCommas;
   }

@@ -57,6 +57,10 @@ export class Elements implements Algebra<RingElement> {
     return root;
   }
 
+  isModulus(value: RingElement, degree: number): boolean {
+    return value === this.ring.zero && degree === this.ring.degree;
+  }
+
   add(a: RingElement, b: RingElement): RingElement {
     return this.ring.add(a, b);
   }

@@ -17,6 +17,8 @@ export class Grid {
   readonly rowEnds: number[] = [];
   /** The cells that follow `:` or an arrow. */
   readonly images: number[] = [];
+  /** Whether the mark of a transpose follows the cells. */
+  isTransposed = false;
 
   /** With `hex`, words such as `7c` count as values when titles are skipped. */
   constructor(source: string, hex = false) {

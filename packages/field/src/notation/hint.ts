@@ -17,6 +17,7 @@ export function literalHint(ring: Ring, text: string): string | undefined {
     decimal(n) {
       if (n >= ring.characteristic) found ??= BigInt(n);
     },
+    isModulus: () => true,
     ...{ integerForm: ignore, symbol: ignore, conwayRoot: ignore },
     ...{ add: ignore, neg: ignore, mul: ignore, div: ignore, pow: ignore },
   };

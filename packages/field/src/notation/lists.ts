@@ -38,12 +38,15 @@ export function parseElementList(ring: Ring, text: string): RingElement[] {
  * any title. Each entry is an expression, as for `parseElement`. The rows must be equally long.
  */
 export function parseMatrix(ring: Ring, text: string): RingElement[][] {
-  const [grid, entries] = readCells(text, "a matrix", elementReader(ring));
-  return grid.rowEnds.map((end, row) => {
+  const read = elementReader(ring);
+  // GAP displays a zero as a dot.
+  const [grid, entries] = readCells(text, "a matrix", (cell) => (cell === "." ? ring.zero : read(cell)));
+  const rows = grid.rowEnds.map((end, row) => {
     if (grid.width(row) !== grid.width(0)) {
       const counts = `row 1 has ${grid.width(0)} entries and row ${row + 1} has ${grid.width(row)}`;
       grid.fail(`the rows of a matrix must be equally long, but ${counts}`, grid.rowStart(row));
     }
     return entries.slice(grid.rowStart(row), end);
   });
+  return grid.isTransposed ? rows[0].map((_, column) => rows.map((row) => row[column])) : rows;
 }

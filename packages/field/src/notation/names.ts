@@ -12,10 +12,13 @@ export interface RingName {
 
 const FIELD = /^(?:GF|GaloisField|FiniteField|F)\s*(?:\((.*)\)|_?\s*([\d{].*))$/dis;
 const RESIDUES =
-  /^(?:Z\s*\/\s*(.*?)\s*\*?\s*Z?|Z\s*_?\s*([\d{].*)|(?:Z?mod|ZmodnZ|Integers|IntegerModRing)\s*\((.*)\))$/dis;
+  /^(?:Z\s*\/\s*(.*?)\s*\*?\s*Z?|Z\s*_?\s*([\d{].*)|(?:Z?mod|ZmodnZ|Integers|Integer(?:Mod)?Ring|ResidueClassRing)\s*\((.*)\))$/dis;
 const GALOIS_RING = /^(?:GR|GaloisRing)\s*\((.*)\)$/dis;
 
-/** Without LaTeX's fonts, and with 𝔽₂₅ as F25. Superscripts stay, since they are exponents. */
+/**
+ * Without LaTeX's fonts or Sage's name for the generator, with 𝔽₂₅ as F25, and with the phrases that GAP, Sage and
+ * Magma print as calls. Superscripts stay, since they are exponents.
+ */
 function plain(text: string): string {
   if (typeof text !== "string") throw new InputError(`expected a name as text, got the ${typeof text} ${text}`);
   return text
@@ -23,7 +26,11 @@ function plain(text: string): string {
     .replace(/[𝔽ℤ₀-₉]/gu, (character) => character.normalize("NFKC"))
     .replace(/#.*|\$|;\s*$/g, "")
     .replace(/\s+/g, " ")
-    .trim();
+    .trim()
+    .replace(/^Finite field (?:in \w+ )?of size (.*)/i, "GF($1)")
+    .replace(/^\((Integers mod .*)\)$/, "$1")
+    .replace(/^(?:(?:Residue class )?ring of )?integers mod(?:ulo)? (.*)/i, "Zmod($1)")
+    .replace(/, ?(?:names? ?= ?)?(["'])\w+\1 ?\)$/, ")");
 }
 
 /** The integers, parted by commas, in the group of `match` that took part. */

@@ -84,6 +84,10 @@ export class Polynomials<T> implements Algebra<Pending<T>> {
     return term(this.elements.conwayRoot(order));
   }
 
+  isModulus(value: Pending<T>, degree: number): boolean {
+    return isConstant(value) && this.elements.isModulus(value.coefficient, degree);
+  }
+
   symbol(name: string): Term {
     if (name === this.variable) return this.x;
     if (this.constants.includes(name)) return term(this.elements.symbol(name));

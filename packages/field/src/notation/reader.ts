@@ -2,10 +2,14 @@ import { checkpoint } from "../core/budget.ts";
 import { abbreviate, InputError, LimitError, ParseError } from "../core/errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { type Algebra, integers } from "./algebra.ts";
+import { type PolynomialModulus, polynomialModulus } from "./pari.ts";
 import { halfWidth, Scanner, type Token } from "./scanner.ts";
 
-/** `f(x) =`, GAP's `f :=` or PARI's `%1 =` before the expression. */
-const LABEL = /\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=)/uy;
+/** A prompt, then `f(x) =`, `f =`, GAP's `f :=` or PARI's `%1 =`. With a likely variable, `x =` starts an equation. */
+const LABEL =
+  /\s*(?:gap>|sage:|>>>|[?>])?\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=|[fghpqFGHPQ]\w*\s*=)?/uy;
+/** A string out of JSON, or quotes that a Windows shell has left. */
+const QUOTED = /^(\s*)(["'])([^"']*)\2\s*$/;
 const CLOSING = new Map([
   ["(", ")"],
   ["{", "}"],
@@ -16,7 +20,8 @@ const CLOSING = new Map([
 export function readExpression<T>(text: string, algebra: Algebra<T>): T {
   if (typeof text !== "string") throw new InputError(`expected text to read, got the ${typeof text} ${String(text)}`);
   // GAP breaks long lines with a backslash, even inside a number. LaTeX's \\ is no such break.
-  const source = halfWidth(text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text);
+  const joined = text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text;
+  const source = halfWidth(joined).replace(QUOTED, "$1 $3");
   LABEL.lastIndex = 0;
   const reader = new Reader(source, LABEL.exec(source)?.[0].length ?? 0);
   try {
@@ -39,6 +44,8 @@ class Reader extends Scanner {
   private factors = 0;
   /** Where the last factor ended. */
   private factorEnd = 0;
+  /** The letter that stands for w inside PARI's Mod(a, polynomial). */
+  private generator: string | undefined;
 
   whole<T>(algebra: Algebra<T>): T {
     const value = this.sum(algebra);
@@ -113,7 +120,7 @@ class Reader extends Scanner {
         ? algebra.decimal(value)
         : token === "form"
           ? algebra.integerForm(BigInt(value))
-          : algebra.symbol(name);
+          : algebra.symbol(name === this.generator ? "w" : name);
     this.step();
     return atom;
   }
@@ -141,6 +148,8 @@ class Reader extends Scanner {
       this.operation = start;
       return algebra.conwayRoot(order);
     }
+    const polynomial = polynomialModulus(this.source, open);
+    if (polynomial) return this.residueClass(algebra, open, polynomial);
     const value = this.sum(algebra);
     this.expect(",", "a comma and the modulus");
     const modulus = this.sum(integers);
@@ -150,6 +159,20 @@ class Reader extends Scanner {
       ? `the characteristic is ${abbreviate(algebra.characteristic)}`
       : "an integer belongs here";
     return this.fail(`this is a residue modulo ${abbreviate(modulus)}, but ${wanted}`, start);
+  }
+
+  private residueClass<T>(algebra: Algebra<T>, open: number, { letter, degree }: PolynomialModulus): T {
+    const outer = this.generator;
+    this.generator = letter;
+    const value = this.sum(algebra);
+    this.expect(",", "a comma and the modulus");
+    const { start } = this;
+    if (!algebra.isModulus(this.sum(algebra), degree)) {
+      this.fail("this is not the defining polynomial of w: pass it as --modulus", start);
+    }
+    this.generator = outer;
+    this.close(open);
+    return value;
   }
 
   private close(open: number): void {
@@ -173,7 +196,8 @@ class Reader extends Scanner {
     if (this.token === "end") this.fail(`expected ${expected}, but the text ends`, this.source.trimEnd().length);
     const found = abbreviate(this.source.slice(this.start, this.end));
     const attached = this.token === "decimal" && this.start === this.factorEnd;
-    const hint = attached ? `: write ^${found} for a power or *${found} for a product` : "";
+    const sage = this.source[this.start - 1] === "z" ? `, and w for Sage's generator z${found}` : "";
+    const hint = attached ? `: write ^${found} for a power or *${found} for a product${sage}` : "";
     this.fail(`expected ${expected}, but found "${found}"${hint}`);
   }
 }

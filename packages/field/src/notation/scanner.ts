@@ -1,4 +1,4 @@
-import { LimitError, ParseError } from "../core/errors.ts";
+import { abbreviate, LimitError, ParseError } from "../core/errors.ts";
 import { MAX_INTEGER_BITS } from "../limits.ts";
 
 export type Token =
@@ -22,7 +22,7 @@ const PUNCTUATION = new Map<string, Token>(
   (
     [
       ["+", "+"],
-      ["-", "-−–‐‑‒"],
+      ["-", "-−–—‐‑‒"],
       ["*", "*·⋅×∗∙•"],
       ["/", "/÷⁄∕"],
       ["^", "^ˆ"],
@@ -47,14 +47,17 @@ const GREEK = new Map(
     .map((entry) => [entry.slice(0, -1), entry.slice(-1)]),
 );
 
-/** Spaces of every kind, comments, LaTeX's spacing and bracket sizes, and the semicolon that ends a GAP statement. */
+/** Spaces of every kind, comments, LaTeX's spacing and bracket sizes, and the mark that ends a statement or sentence. */
 const FILLER =
-  /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\[\]]|(?:begin|end)\{(?:align|equation)\*?\}|(?:left|right|q?quad|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$/y;
+  /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\[\]()]|(?:begin|end)\{(?:align|equation)\*?\}|(?:left|right|q?quad|displaystyle|mathrm|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$|(?<=\S)\.(?=[\s$]*$)/y;
 const DECIMAL = /\d+/y;
 const FORM = /0[xX][\da-fA-F]+|0b[01]+/y;
 const FUNCTION = /(?:Z|Mod|Zmod[pn]ZObj)(?=\s*\()/y;
 const SYMBOL = /\p{L}(?:_\d+|_\{\d+\}|[₀-₉]+)?/uy;
+/** Letters that cannot be a product, which has only w and one variable. */
+const WORD = /(?=[A-Za-z]{3})(?=w{0,9}([A-Za-vx-z])(?:w|\1){0,9}(?!w|\1)[A-Za-z])[A-Za-z]+/y;
 const COMMAND = /\\[A-Za-z]+/y;
+const MAGMA_GENERATOR = /(?<=[$A-Za-z])\.1\b/y;
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** Any decimal of this many digits is exact as a number. */
@@ -112,7 +115,8 @@ export class Scanner {
     for (let digit = source.charCodeAt(end) - 48; digit >= 0 && digit <= 9; digit = source.charCodeAt(++end) - 48) {
       value = 10 * value + digit;
     }
-    if (source[end] === ".") this.fail("expected an integer, but found a decimal point", end);
+    if (source[end] === "." && !this.match(FILLER, end))
+      this.fail("expected an integer, but found a decimal point", end);
     this.value = end - start <= SAFE_DIGITS ? value : longLiteral(source.slice(start, end));
     return this.accept("decimal", end - start);
   }
@@ -136,6 +140,9 @@ export class Scanner {
       return this.accept("superscript", raised.length);
     }
     const call = this.match(FUNCTION);
+    const unknown = call ? undefined : this.match(WORD);
+    if (unknown)
+      this.fail(`expected a number, a single letter or a bracket, but found the word "${abbreviate(unknown)}"`);
     const word = call ?? this.match(SYMBOL);
     if (word) {
       // NFKC turns the italic letters of a PDF, and subscript digits, into plain ones.
@@ -149,6 +156,8 @@ export class Scanner {
     const command = this.match(COMMAND);
     if (!command) {
       const [character] = this.source.slice(this.start, this.start + 2);
+      if (this.match(MAGMA_GENERATOR))
+        this.fail("write Magma's generator .1 as w for a field, or as x for a polynomial");
       this.fail(`expected a number, a letter, a bracket or one of + - * / ^, but found ${JSON.stringify(character)}`);
     }
     const letter = GREEK.get(command.slice(1));
@@ -158,8 +167,8 @@ export class Scanner {
     return this.accept(token, command.length);
   }
 
-  private match(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.start;
+  private match(pattern: RegExp, start = this.start): string | undefined {
+    pattern.lastIndex = start;
     return pattern.exec(this.source)?.[0];
   }
 

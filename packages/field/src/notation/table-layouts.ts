@@ -50,7 +50,9 @@ export function unmarkedPairs(grid: Grid, q: number, read: (cell: number) => Rin
   const isLabelled = isLabel(grid.cell(0), true) && !/^\d/.test(grid.cell(width));
   if (rowEnds.length > 2 || size !== 2 * width || !(isLabelled || width === q)) return undefined;
   const columns = Array.from({ length: width }, (_, i) => i).slice(isLabelled ? 1 : 0);
-  return isLabelled || columns.every((i) => Number(read(i)) === i) ? columns.flatMap((i) => [i, width + i]) : undefined;
+  if (!isLabelled && !columns.every((i) => Number(read(i)) === i)) return undefined;
+  const isValuesFirst = isLabelled && argumentColumn([grid.cell(0), grid.cell(width)]) === 1;
+  return columns.flatMap((i) => (isValuesFirst ? [width + i, i] : [i, width + i]));
 }
 
 /** The q values of a table whose rows, columns or both are numbered, as standards print an S-box. */

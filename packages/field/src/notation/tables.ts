@@ -12,6 +12,9 @@ export interface TableOptions {
   readonly hex?: boolean;
 }
 
+/** Round brackets with no commas between them, as permutations are written. */
+const CYCLES = /^\s*\((?=[^():]*?\w[\s,]+\w)[^():]*\)\s*(?:[(*]|$)/;
+
 type CellReader = (index: number) => RingElement;
 
 /**
@@ -43,6 +46,9 @@ export function parseValueTable(ring: Ring, text: string, options: TableOptions 
 export function parseMoves(ring: Ring, text: string, options: TableOptions = {}): Map<RingElement, RingElement> {
   const grid = new Grid(text, true);
   const read = cellReader(ring, grid, options);
+  if (CYCLES.test(grid.text)) {
+    grid.fail("this may be a cycle or a pair: write each move as from:to, so that the cycle (1,2) is 1:2,2:1", 0);
+  }
   const cells = markedPairs(grid) ?? twoColumns(grid);
   const moves = new Map<RingElement, RingElement>();
   for (let i = 0; i < cells.length; i += 2) {
@@ -73,7 +79,7 @@ function cellReader(ring: Ring, grid: Grid, { hex = false }: TableOptions): Cell
   const elements = new Elements(ring);
   const readCell = (cell: string): RingElement => {
     const isBareHex = /^[\da-f]+$/i.test(cell);
-    const literal = hex && isBareHex ? `0x${cell}` : /^(?:-?\d+|0x[\da-f]+|0b[01]+)(?=u?$)/i.exec(cell)?.[0];
+    const literal = hex && isBareHex ? `0x${cell}` : /^(?:-?\d+|0x[\da-f]+|0b[01]+)(?=u?l{0,2}$)/i.exec(cell)?.[0];
     if (literal === undefined) {
       if (isBareHex)
         throw new InputError(`${abbreviate(cell)} looks hexadecimal: pass --hex, or write 0x before each entry`);

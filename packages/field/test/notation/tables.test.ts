@@ -77,7 +77,7 @@ describe("tables of values", () => {
     ["0,1,z,2", /letter z/],
     ["x,y\n0,\n1,\n2,\n3,", /missing in this row/],
     ["x\n0\n1\n2\n3", /one column of values/],
-    ["x,y\n0,NaN\n1,0\n2,2\n3,3", /letter N/],
+    ["x,y\n0,NaN\n1,0\n2,2\n3,3", /word "NaN"/],
     ["#N/A,1\n2,3", /N\/A/],
     ["0 1 2 3.000", /decimal point/],
     ["x,y", /x = 0 is missing/],
