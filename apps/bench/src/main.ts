@@ -16,6 +16,13 @@ Runs each row whose area or name contains all the words, beside its peers.
 
 const flag = { type: "boolean", default: false } as const;
 
+/** A pipe is written at once, but its error event would wait for the last row. When the reader has left, so do we. */
+function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+  const { errored } = process.stdout;
+  if (errored && "code" in errored && errored.code === "EPIPE") process.exit(0);
+}
+
 /** The exit status: 1 when a row crashed or its result was wrong. A missed target is only reported. */
 function main(): number {
   const { values: options, positionals: words } = parseArgs({
@@ -23,7 +30,7 @@ function main(): number {
     options: { list: flag, markdown: flag, cpu: flag, help: flag },
   });
   if (options.help) {
-    console.log(USAGE);
+    print(USAGE);
     return 0;
   }
   refreshKernels();
@@ -31,8 +38,8 @@ function main(): number {
   const runner = new PeerRunner(clock);
   const outcomes: Outcome[] = [];
   const record = (outcome: Outcome): void => {
-    if (outcomes.push(outcome) === 1) console.log(header(options.markdown));
-    console.log(formatRow(outcome, options.markdown));
+    if (outcomes.push(outcome) === 1) print(header(options.markdown));
+    print(formatRow(outcome, options.markdown));
     for (const fault of outcome.faults) console.error(`  ${fault}`);
   };
 
@@ -44,7 +51,7 @@ function main(): number {
           const title = `${name}: ${heading.name}`;
           if (!words.every((word) => title.toLowerCase().includes(word.toLowerCase()))) return;
           matches++;
-          if (options.list) console.log(title);
+          if (options.list) print(title);
           else record(measure(area, index, runner, clock));
         });
       });
@@ -52,7 +59,7 @@ function main(): number {
       record({ heading: { name: `rows/${name}.ts` }, peers: [], faults: [messageOf(error)] });
     }
   }
-  if (outcomes.length > 0) console.log(["", ...footer(outcomes, runner.found(), clock), ...runner.advice()].join("\n"));
+  if (outcomes.length > 0) print(["", ...footer(outcomes, runner.found(), clock), ...runner.advice()].join("\n"));
   if (matches === 0) throw new Error(`no row matches "${words.join(" ")}"; --list shows them all`);
   return outcomes.some(({ faults }) => faults.length > 0) ? 1 : 0;
 }

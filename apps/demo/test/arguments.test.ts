@@ -19,6 +19,7 @@ describe("matchArguments", () => {
   it.each([
     [["-a", "-1", "-x^2+1", "-x"], { a: "-1", f: "-x^2+1", g: "-x" }],
     [["x", "--scale=-w", "--hex", "-1"], { a: "-w", hex: "true", f: "x", g: "-1" }],
+    [["--a=2", "--x"], { a: "2", f: "--x" }],
     [["-a3", "-a^2"], { a: "3", f: "-a^2" }],
     [["-a", "-a", "--", "-a", "--hex"], { a: "-a", f: "-a", g: "--hex" }],
   ])("reads %j", (words, input) => expect(matchArguments(parameters, words)).toEqual(input));
@@ -27,6 +28,7 @@ describe("matchArguments", () => {
     [["--limt", "3"], "did you mean --limit?"],
     [["-z", "3", "x"], "unknown flag -z"],
     [["x", "+", "1"], "put quotes around"],
+    [["–a", "3", "x"], "plain hyphens"],
     [["-a"], "-a needs a value"],
     [["-a", "--hex"], "-a needs a value"],
     [["-a", "1", "--scale", "2"], "given twice"],
@@ -76,8 +78,15 @@ describe("parseRequest", () => {
     expect([command.name, input.timeout, input.json]).toEqual(["info", "2", "true"]);
   });
 
+  it("takes a command's own flags before its name", async () => {
+    const { input } = await parseRequest(["-q", "4", "poly", "--values", "0,1,2,3", "--hex", "interpolate"]);
+    expect(input).toEqual({ q: "4", values: "0,1,2,3", hex: "true" });
+    await expect(parseRequest(["--jsn"])).rejects.toThrow("did you mean --json?");
+  });
+
   it("suggests the command that was meant", async () => {
     await expect(parseRequest(["group", "centraliser"])).rejects.toThrow("did you mean centralizer?");
+    await expect(parseRequest(["gcd", "-q", "7"])).rejects.toThrow('write "ff poly gcd"');
     await expect(parseRequest(["constructor"])).rejects.toThrow("comes one of field, poly");
   });
 });

@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { expect, it } from "vitest";
+import { readLines } from "../src/batch/lines.ts";
 import { OrderedReplies } from "../src/batch/ordered.ts";
 import { ff, HUNGRY, SLOW, start } from "./support.ts";
 
@@ -33,6 +35,13 @@ it("reads both forms of line, and goes on after a bad one", () => {
 
 it("reads UTF-16", () => {
   expect(batch([], [], { input: Buffer.from(`\ufeff${echo(1)}\r\n${echo(2)}\r\n`, "utf16le") })).toEqual(["1", "2"]);
+});
+
+it("ends lines at LF, CR or both, however they arrive", async () => {
+  const lines = [];
+  const pieces = ["a\rb\r", "\nc\r\n", "\nd"].map((piece) => Buffer.from(piece));
+  for await (const group of readLines(Readable.from(pieces))) lines.push(...group);
+  expect(lines).toEqual(["a", "b", "c", "", "d"]);
 });
 
 it("answers each line before the next is sent", async () => {

@@ -41,6 +41,13 @@ describe("files", () => {
     expect([status, stderr]).toEqual([2, 'ff: cannot read "nowhere.txt": there is no such file or folder\n']);
   });
 
+  it("takes no empty file for an empty list, and finds the home folder", () => {
+    writeFileSync(join(folder, "empty.txt"), "\r\n");
+    const env = { ...process.env, HOME: folder };
+    const { status, stderr } = ff(["poly", "interpolate", "-q", "7", "--moves", "@~/empty.txt"], { env });
+    expect([status, stderr]).toEqual([2, 'ff: "~/empty.txt" is empty\n']);
+  });
+
   it("saves pictures", () => {
     ff(["cyclotomic", "analyze", "-q", "11", "-d", "2", "x^3", "--picture", "map.svg"], { cwd: folder });
     expect(readFileSync(join(folder, "map.svg"), "utf8").match(/<circle/g)).toHaveLength(11);

@@ -23,9 +23,14 @@ export class LineSplitter {
 export async function* readLines(stream: AsyncIterable<Uint8Array>): AsyncIterable<string[]> {
   const splitter = new LineSplitter();
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let endsInReturn = false;
   for await (const bytes of stream) {
     decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
-    yield splitter.push(decoder.decode(bytes, { stream: true }));
+    const text = decoder.decode(bytes, { stream: true });
+    // A line ends with LF, CR or both, which may arrive apart.
+    const piece = endsInReturn && text.startsWith("\n") ? text.slice(1) : text;
+    if (text !== "") endsInReturn = text.endsWith("\r");
+    yield splitter.push(piece.replace(/\r\n?/g, "\n"));
     if (splitter.rest.length > MAX_INPUT_SIZE)
       throw new LimitError(`a line holds at most ${MAX_INPUT_SIZE} characters`);
   }

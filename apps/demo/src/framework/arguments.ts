@@ -28,7 +28,8 @@ export function matchArguments(parameters: Parameters, words: readonly string[])
       break;
     }
     const [flag, attached] = splitFlag(words[i]);
-    const name = names.get(flag);
+    // --q is a common slip for -q.
+    const name = names.get(flag) ?? names.get(flag.replace(/^-(?=-[a-z]$)/i, ""));
     if (name === undefined) {
       if (/^--[a-z][\w-]+$/i.test(flag)) throw unknownFlag(flag, [...names.keys()]);
       operands.push(words[i]);
@@ -49,6 +50,9 @@ export function matchArguments(parameters: Parameters, words: readonly string[])
   if (operands.length > slots.length) {
     const stray = operands.find((word) => /^-[a-z]$/i.test(word));
     if (stray !== undefined) throw unknownFlag(stray, [...names.keys()]);
+    const dashed = operands.find((word) => /^[–—−]-?[a-z][a-z-]*$/i.test(word));
+    if (dashed !== undefined)
+      throw new InputError(`${abbreviate(dashed)} starts with a dash: a flag needs plain hyphens`);
     const wanted = slots.map(([, parameter]) => signature(parameter)).join(" ") || "none";
     const got = abbreviate(operands.map((word) => JSON.stringify(word)).join(" "));
     throw new InputError(`too many operands: expected ${wanted}, got ${got}; put quotes around a value with spaces`);

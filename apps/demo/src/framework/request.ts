@@ -45,39 +45,64 @@ export interface HelpRequest {
   readonly command?: Command;
 }
 
-/** Takes the first word that is not a common flag or its value, so that `ff --json poly …` works. */
-export function takeName(words: readonly string[]): readonly [name: string | undefined, rest: string[]] {
+/**
+ * Takes the first word that is no flag and no flag's value, so that `ff --json poly -q 7 factor …` works. Whether a
+ * command's own flag takes a value is not known yet, so it is taken to have one unless one of `names` follows.
+ */
+export function takeName(
+  words: readonly string[],
+  names: readonly string[],
+): readonly [name: string | undefined, rest: string[]] {
   for (let i = 0; i < words.length; i++) {
     const [flag, attached] = splitFlag(words[i]);
+    if (names.includes(flag) || !/^(--[a-z][\w-]*|-[a-z])$/i.test(flag)) return [words[i], words.toSpliced(i, 1)];
     const common = Object.values(commonParameters).find(({ flags }) => flags.includes(flag));
-    if (!common) return [words[i], words.filter((_, j) => j !== i)];
-    if (common.placeholder !== undefined && attached === undefined) i++;
+    const takesValue = common ? common.placeholder !== undefined : !names.includes(words[i + 1]);
+    if (takesValue && attached === undefined) i++;
   }
   return [undefined, [...words]];
 }
 
+const namesOf = (items: readonly { readonly name: string }[]): string[] => items.map(({ name }) => name);
+
+/** What can follow `ff`. */
+export const FIRST_WORDS = [...namesOf(areas), "tour", "batch"];
+
 export const asksForHelp = (words: readonly string[]): boolean => words.includes("--help") || words.includes("-h");
 
-function find<T extends { readonly name: string }>(known: readonly T[], name: string, prefix: string): T {
-  const found = known.find((item) => item.name === name);
-  if (found) return found;
-  const names = known.map((item) => item.name);
-  const advice = suggestion(name, names, `after "${prefix}" comes one of`);
-  throw new InputError(`unknown command "${prefix} ${abbreviate(name)}"; ${advice}`);
+function unknownCommand(prefix: string, name: string, known: readonly string[]): InputError {
+  const advice = suggestion(name, known, `after "${prefix}" comes one of`);
+  return new InputError(`unknown command "${prefix} ${abbreviate(name)}"; ${advice}`);
+}
+
+/** The unknown word may be a command without its area. */
+async function unknownArea(name: string): Promise<InputError> {
+  if (FIRST_WORDS.includes(name)) return new InputError(`ff ${name} runs only by itself, in a terminal`);
+  const meant: string[] = [];
+  for (const area of areas) {
+    if (namesOf((await area.load()).commands).includes(name)) meant.push(`"ff ${area.name} ${name}"`);
+  }
+  if (meant.length === 0) return unknownCommand("ff", name, FIRST_WORDS);
+  return new InputError(`"${name}" needs its area: write ${meant.join(" or ")}`);
 }
 
 export async function parseRequest(words: readonly string[]): Promise<Request | HelpRequest> {
-  const [areaName, afterArea] = takeName(words);
-  if (areaName === undefined) return { isHelp: true };
-  const area = find(areas, areaName, "ff");
+  const [areaName, afterArea] = takeName(words, FIRST_WORDS);
+  if (areaName === undefined) {
+    matchArguments(commonParameters, words);
+    return { isHelp: true };
+  }
+  const area = areas.find(({ name }) => name === areaName);
+  if (!area) throw await unknownArea(areaName);
   const { commands } = await area.load();
 
-  const [commandName, rest] = takeName(afterArea);
+  const [commandName, rest] = takeName(afterArea, namesOf(commands));
   if (commandName === undefined) {
     if (asksForHelp(rest)) return { isHelp: true, area };
-    throw new InputError(`ff ${area.name} needs a command: ${commands.map(({ name }) => name).join(", ")}`);
+    throw new InputError(`ff ${area.name} needs a command: ${namesOf(commands).join(", ")}`);
   }
-  const command = find(commands, commandName, `ff ${area.name}`);
+  const command = commands.find(({ name }) => name === commandName);
+  if (!command) throw unknownCommand(`ff ${area.name}`, commandName, namesOf(commands));
   const input = matchArguments({ ...command.parameters, ...commonParameters }, rest);
   return input.help ? { isHelp: true, area, command } : { area, command, input };
 }

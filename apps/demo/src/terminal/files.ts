@@ -23,12 +23,20 @@ function readAll(descriptor: number, path: string): Uint8Array {
   return Buffer.concat(parts);
 }
 
+/** A shell expands ~ only at the start of a word, and so not in `@~/table.txt`. */
+const expandHome = (path: string): string =>
+  path.startsWith("~/") && process.env.HOME ? process.env.HOME + path.slice(1) : path;
+
 /** The text that `@PATH` stands for. */
 export function readText(path: string): string {
+  if (path === "") throw new InputError("@ needs the path of a file after it, or - for standard input");
   let descriptor = STDIN;
   try {
-    if (path !== "-") descriptor = openSync(path, "r");
-    return decodeText(readAll(descriptor, path));
+    if (path !== "-") descriptor = openSync(expandHome(path), "r");
+    const text = decodeText(readAll(descriptor, path));
+    // A failed export or pipe leaves nothing, which must not pass for an empty list.
+    if (!/\S/.test(text)) throw new InputError(`${path === "-" ? "standard input" : `"${abbreviate(path)}"`} is empty`);
+    return text;
   } catch (error) {
     throw explain(error, "read", path);
   } finally {

@@ -1,6 +1,6 @@
 import { version } from "../../package.json";
 import { EXIT_STATUS, type Failure, failureToJson, toFailure } from "../framework/failure.ts";
-import { formatOf, parseRequest, takeName, withFiles } from "../framework/request.ts";
+import { FIRST_WORDS, formatOf, parseRequest, takeName, withFiles } from "../framework/request.ts";
 import { answer } from "./answer.ts";
 import { readText } from "./files.ts";
 import { isHeapCapped, requireFreeHeap } from "./memory.ts";
@@ -24,12 +24,13 @@ function report(failure: Failure, asJson: boolean, screen: Screen): void {
 }
 
 async function dispatch(words: readonly string[], screen: Screen): Promise<number | Failure> {
-  const [name, rest] = takeName(words);
+  const [name, rest] = takeName(words, [...FIRST_WORDS, "help", "--version", "-V", "-v", BATCH_WORKER, SUPERVISED]);
   switch (name) {
     case "help":
       return dispatch([...rest, "--help"], screen);
     case "--version":
     case "-V":
+    case "-v":
       screen.line(version);
       return 0;
     case "tour":

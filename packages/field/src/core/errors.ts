@@ -41,12 +41,13 @@ export class ParseError extends InputError {
 const EXCERPT_RADIUS = 36;
 
 function excerpt(source: string, position: number): string {
-  const before = source.slice(0, position).split("\n");
+  if (source.trim() === "") return "";
+  const before = source.slice(0, position).split(/\r\n?|\n/);
   const head = before[before.length - 1];
   const tail = source.slice(position, position + EXCERPT_RADIUS + 1).split(/[\r\n]/)[0];
   const left = head.length > EXCERPT_RADIUS ? `…${head.slice(-EXCERPT_RADIUS)}` : head;
   const right = tail.length > EXCERPT_RADIUS ? `${tail.slice(0, EXCERPT_RADIUS)}…` : tail;
-  const line = source.trimEnd().includes("\n") ? ` (line ${before.length})` : "";
+  const line = /[\r\n]/.test(source.trimEnd()) ? ` (line ${before.length})` : "";
   // Control characters would move the caret, or reach the terminal as commands.
   return `${line}\n  ${`${left}${right}`.replace(/\p{Cc}/gu, " ")}\n  ${" ".repeat(left.length)}^`;
 }

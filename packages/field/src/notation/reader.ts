@@ -7,7 +7,9 @@ import { halfWidth, Scanner, type Token } from "./scanner.ts";
 
 /** A prompt, then `f(x) =`, `f =`, GAP's `f :=` or PARI's `%1 =`. With a likely variable, `x =` starts an equation. */
 const LABEL =
-  /\s*(?:gap>|sage:|>>>|[?>])?\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=|[fghpqFGHPQ]\w*\s*=)?/uy;
+  /\s*(?:gap>|sage:|>>>|\? )?\s*\$*(?:%\d+\s*=|\p{L}\w*\s*:=|\p{L}\w*\(\p{L}\)\s*:?=|[fghpqFGHPQ]\w*\s*=)?/uy;
+/** The name that `ff --latex` puts before a formula. */
+const LATEX_LABEL = /^\s*(?:\\\[|\\begin\{align\*\})\s*\\text\{[^{}]*:\}/;
 /** A string out of JSON, or quotes that a Windows shell has left. */
 const QUOTED = /^(\s*)(["'])([^"']*)\2\s*$/;
 const CLOSING = new Map([
@@ -19,11 +21,12 @@ const CLOSING = new Map([
 /** Evaluates an expression in an algebra, in one pass. The algebra's `InputError`s come out with a caret. */
 export function readExpression<T>(text: string, algebra: Algebra<T>): T {
   if (typeof text !== "string") throw new InputError(`expected text to read, got the ${typeof text} ${String(text)}`);
+  if (!/\S/.test(text)) throw new ParseError("expected a number or an expression, but the text is empty", text, 0);
   // GAP breaks long lines with a backslash, even inside a number. LaTeX's \\ is no such break.
   const joined = text.includes("\\") ? text.replace(/(?<!\\)\\\r?\n/g, "") : text;
   const source = halfWidth(joined).replace(QUOTED, "$1 $3");
   LABEL.lastIndex = 0;
-  const reader = new Reader(source, LABEL.exec(source)?.[0].length ?? 0);
+  const reader = new Reader(source, (LATEX_LABEL.exec(source) ?? LABEL.exec(source))?.[0].length ?? 0);
   try {
     return reader.whole(algebra);
   } catch (error) {

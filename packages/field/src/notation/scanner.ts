@@ -49,7 +49,7 @@ const GREEK = new Map(
 
 /** Spaces of every kind, comments, LaTeX's spacing and bracket sizes, and the mark that ends a statement or sentence. */
 const FILLER =
-  /[\s\u200b\u2060-\u2062$&~]+|#.*|\\(?:[,;:! \\[\]()]|(?:begin|end)\{(?:align|equation)\*?\}|(?:left|right|q?quad|displaystyle|mathrm|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$|(?<=\S)\.(?=[\s$]*$)/y;
+  /[\s\u200b\u2060-\u2062$&~]+|#.*|(?<=^|\n)% .*|\\(?:[,;:! \\[\]()]|(?:begin|end)\{(?:align|equation)\*?\}|(?:left|right|q?quad|displaystyle|mathrm|[bB]igg?[lr]?)(?![a-z]))|;[;\s]*$|(?<=\S)\.(?=[\s$]*$)/y;
 const DECIMAL = /\d+/y;
 const FORM = /0[xX][\da-fA-F]+|0b[01]+/y;
 const FUNCTION = /(?:Z|Mod|Zmod[pn]ZObj)(?=\s*\()/y;

@@ -92,7 +92,7 @@ describe("polynomials", () => {
     ["Mod(1,5)", 0, /modulo 5/],
     ["0x7", 0, /no element/],
     ["x^(1/2)", 4, /does not divide/],
-    ["", 0, /text ends/],
+    ["", 0, /text is empty/],
     ["x = 1", 2, /found "="/],
   ])("refuses %j at its place", (text, position, reason) => {
     expect(() => read(GF(7), text)).toThrow(

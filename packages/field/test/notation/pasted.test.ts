@@ -21,6 +21,7 @@ describe("expressions from other systems", () => {
     "\\(\\displaystyle \\mathrm{w}^{2}\\)",
     "$w + 3.$",
     "ww",
+    "\\[ \\text{value:}\\quad w + 3 \\]\n% A note.",
   ])("reads %s", (text) => expect(parseElement(GF(25), text)).toBe(8));
 
   it.each([
@@ -46,6 +47,11 @@ it.each([
   ["IntegerRing(8)", 8n, 1],
 ])("reads the ring %s", (text, characteristic, degree) => {
   expect(parseRingName(text)).toEqual({ characteristic, degree });
+});
+
+it("shows no caret in an empty text, and counts lines that end in CR", () => {
+  expect(() => parseElement(GF(5), " ")).toThrow(/the text is empty$/);
+  expect(() => parseMatrix(GF(5), "1,2\r3,?")).toThrow("(line 2)\n  3,?\n    ^");
 });
 
 describe("matrices and vectors from other systems", () => {
