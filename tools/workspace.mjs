@@ -1,7 +1,7 @@
 // The npm scripts of the repository. They need only Node and npm: the pinned pnpm is fetched by npx.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -77,7 +77,7 @@ const tasks = {
   },
   /** Builds `ff` for `npm install git+…`. Under pnpm this hook follows every install, and has nothing to do. */
   prepare() {
-    if (process.env.npm_config_user_agent?.startsWith("npm/")) build("demo");
+    if (basename(process.env.npm_execpath ?? "").startsWith("npm")) build("demo");
   },
 };
 
