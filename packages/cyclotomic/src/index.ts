@@ -1,3 +1,5 @@
+/** @module @ff/cyclotomic */
+
 export { AffineWreathGroup, affineWreathGroup } from "./groups/affine-wreath-group.ts";
 export type { AffineWreathKind } from "./groups/classes.ts";
 export { CyclotomicGroup, type CyclotomicGroupKind, cyclotomicGroup } from "./groups/cyclotomic-group.ts";

@@ -1,3 +1,5 @@
+/** @module @ff/dickson */
+
 export type { KindOptions } from "./arguments.ts";
 export {
   type CyclotomicStructure,

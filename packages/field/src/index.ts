@@ -1,3 +1,5 @@
+/** @module @ff/field */
+
 export { type Budget, checkpoint, type Progress, withBudget } from "./core/budget.ts";
 export { AlgebraError, InputError, LimitError, ParseError, StoppedError } from "./core/errors.ts";
 export type { IntegerLike } from "./core/integer-like.ts";

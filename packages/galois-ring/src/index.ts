@@ -1,3 +1,5 @@
+/** @module @ff/galois-ring */
+
 export { Matrix, type SmithForm } from "./matrices/matrix.ts";
 export {
   henselLift,

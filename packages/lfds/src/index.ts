@@ -1,3 +1,5 @@
+/** @module @ff/lfds */
+
 export { type FDecomposition, fDecomposition } from "./analysis/decomposition.ts";
 export { generalizedOrder } from "./generalized-order.ts";
 export { type CycleLengthOptions, LinearSystem, type StateLike, type SystemKind } from "./linear-system.ts";

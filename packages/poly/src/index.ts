@@ -1,3 +1,5 @@
+/** @module @ff/poly */
+
 export { berlekampMassey, type ExtendedGcd, extendedGcd, gcd, lcm, resultant } from "./arithmetic/gcd.ts";
 export { evaluateMany, fromRoots, interpolate } from "./arithmetic/multipoint.ts";
 export { QuotientRing } from "./arithmetic/quotient-ring.ts";

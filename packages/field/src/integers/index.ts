@@ -1,3 +1,5 @@
+/** @module @ff/field/integers */
+
 export { crt, extendedGcd, gcd, jacobi, lcm, mod, valuation } from "./divisibility.ts";
 export { factorInteger, factorPowerMinusOne } from "./factoring/factor.ts";
 export { withKnownPrimes } from "./factoring/known-primes.ts";

@@ -1,3 +1,5 @@
+/** @module @ff/field/notation */
+
 export { decodeText } from "./decode.ts";
 export { parseElement } from "./element.ts";
 export { parseInteger } from "./integer.ts";
