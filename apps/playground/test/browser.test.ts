@@ -81,13 +81,19 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
     await open("field/info");
     const tasks = await page.$$eval("nav option", (options) => options.map(({ value, text }) => [value, text]));
     expect(tasks.length).toBeGreaterThan(30);
-    for (const [id, summary] of tasks) {
+    for (const [id, label] of tasks) {
+      const summary = label.slice(`${id}: `.length);
       await page.selectOption("nav select", id);
       await page.getByRole("heading", { name: summary, level: 1, exact: true }).waitFor();
       await settled();
       expect(await page.getByRole("status").textContent(), id).toMatch(/^Done/);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(375);
     }
+  });
+
+  it("offers a lone picture as a download, and not as formulas", async () => {
+    await open("lfds/graph?r=2&rule=1,0,1&cells=3&format=svg");
+    expect(await page.locator(".result button").allTextContents()).toEqual(["Download SVG"]);
   });
 
   it("puts the input in the address, so that a link reproduces the result", async () => {

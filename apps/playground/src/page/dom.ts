@@ -42,9 +42,15 @@ export function save(file: Blob, name: string): void {
 export const capitalize = (phrase: string): string =>
   phrase.replace(/^(?:[a-z](?=[a-z])|a(?= [A-Za-z]{2}))/, (c) => c.toUpperCase());
 
-/** A sentence of the help, with its simple exponents raised, as in 2^127 and x^q. */
+/** Text in which no line ends inside a flag, as it otherwise may after a hyphen. */
+export const wholeFlags = (text: string): (Node | string)[] =>
+  text
+    .split(/((?<!\S)--?[a-z][a-z-]{0,20})/i)
+    .map((piece, i) => (i % 2 === 0 ? piece : h("span", { className: "flag" }, piece)));
+
+/** A sentence of the help, with its simple exponents raised, as in 2^127, x^q and x^(2n). */
 export const prose = (text: string): (Node | string)[] =>
   text
     .replaceAll("`", "")
-    .split(/\^(\d+|[A-Za-z])\b/)
-    .map((piece, i) => (i % 2 === 0 ? piece : h("sup", {}, piece)));
+    .split(/\^(\d+\b|[A-Za-z]+\[\w\]|[A-Za-z]\b|\([^()]*\))/)
+    .flatMap((piece, i) => (i % 2 === 0 ? wholeFlags(piece) : h("sup", {}, piece.replace(/^\(|\)$/g, ""))));

@@ -1,7 +1,7 @@
 import type { Input } from "@ff/demo";
 import type { Fault, Task } from "../messages.ts";
 import { toFragment } from "./address.ts";
-import { capitalize, h, prose } from "./dom.ts";
+import { capitalize, h, prose, wholeFlags } from "./dom.ts";
 import { Field } from "./field.ts";
 
 /** A task's heading, examples and fields. */
@@ -50,7 +50,7 @@ export class TaskForm {
     this.shown.replaceChildren(...this.fields.filter(isInUse).map(({ element }) => element));
     this.folded.replaceChildren(...unused.map(({ element }) => element));
     const names = unused.map(({ description }) => description.flags[0] ?? description.placeholder);
-    this.summary.replaceChildren("More: ", h("code", {}, names.join("  ")));
+    this.summary.replaceChildren("More: ", h("code", {}, ...wholeFlags(names.join("  "))));
   }
 
   clearErrors(): void {

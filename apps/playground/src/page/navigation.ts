@@ -7,7 +7,8 @@ export class Navigation {
   private readonly menu: HTMLSelectElement;
 
   constructor(groups: readonly TaskGroup[]) {
-    const option = ({ id, summary }: Task): HTMLElement => h("option", { value: id }, summary);
+    const option = ({ id, summary }: Task): HTMLElement =>
+      h("option", { value: id }, `${id.replace("/", " ")}: ${summary}`);
     const link = ({ id, name, summary }: Task): HTMLElement =>
       h("li", {}, h("a", { href: `#${id}`, title: summary }, name));
     this.menu = h(

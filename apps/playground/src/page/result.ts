@@ -1,7 +1,7 @@
 import type { Format } from "@ff/demo";
 import katex from "katex";
 import type { Cell, Fault, Row, View } from "../messages.ts";
-import { button, capitalize, copyButton, h, save } from "./dom.ts";
+import { button, capitalize, copyButton, h, save, wholeFlags } from "./dom.ts";
 
 const FORMATS: readonly (readonly [Format, string])[] = [
   ["text", "text"],
@@ -9,9 +9,15 @@ const FORMATS: readonly (readonly [Format, string])[] = [
   ["json", "JSON"],
 ];
 
-/** KaTeX breaks lines only at operators, so products, lists and cycle types are given places to break. */
+/**
+ * KaTeX breaks lines only at operators, so products, lists and cycle types are given places to break.
+ * A short sum in brackets stays on one line.
+ */
 const breakable = (latex: string): string =>
-  latex.replace(/\\(left|right)(?=[()])/g, "").replace(/\)(\^\{\d+\})?(?= ?\()|,/g, "$&\\allowbreak ");
+  latex
+    .replace(/\\(left|right)(?=[()])/g, "")
+    .replace(/\([^()]{1,24}\)/g, (sum) => sum.replaceAll("+", "+\\nobreak "))
+    .replace(/\)(\^\{\d+\})?(?= ?\()|,/g, "$&\\allowbreak ");
 
 function typeset({ text, latex }: Cell): HTMLElement {
   const element = h("span", { className: text.includes("\n") ? "plain source" : "plain" }, text);
@@ -55,7 +61,8 @@ export function showView({ rows, notes, copies }: View, download: (format: Forma
     copies ? copyButton(`Copy ${name}`, () => copies[format]) : button(`Download ${name}`, () => download(format)),
   );
   return [
-    h("div", { className: "bar" }, h("h2", {}, "Result"), ...actions),
+    // A result that is only a picture has its own heading and download.
+    ...(rows.length > 0 ? [h("div", { className: "bar" }, h("h2", {}, "Result"), ...actions)] : []),
     h("dl", {}, ...rows.map(showRow)),
     ...notes.map((note) => h("p", { className: "note" }, capitalize(note))),
   ];
@@ -88,8 +95,9 @@ export function showFault({ code, message }: Fault): HTMLElement {
 const COMMAND_LENGTH = 400;
 
 export function showCommand(commandLine: string): HTMLElement[] {
+  const shown = commandLine.length > COMMAND_LENGTH ? `${commandLine.slice(0, COMMAND_LENGTH)} …` : commandLine;
   return [
-    h("code", {}, commandLine.length > COMMAND_LENGTH ? `${commandLine.slice(0, COMMAND_LENGTH)} …` : commandLine),
+    h("code", {}, ...wholeFlags(shown)),
     copyButton("Copy command", () => commandLine),
     copyButton("Copy link", () => location.href),
   ];
