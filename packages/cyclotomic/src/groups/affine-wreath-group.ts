@@ -75,7 +75,8 @@ export class AffineWreathGroup extends Printable {
   cycleIndex(): CycleIndex {
     const top = CycleIndex.symmetric(this.blocks);
     if (this.kind === "W=") return this.holomorph.sharedMultiplierCycleIndex(top);
-    return (this.kind === "W" ? this.holomorph.cycleIndex() : CycleIndex.cyclic(this.holomorph.modulus)).wreath(top);
+    if (this.kind === "W") return this.holomorph.wreathCycleIndex(top);
+    return CycleIndex.cyclic(this.holomorph.modulus).wreath(top);
   }
 
   /** Whether all d·m points lie on one cycle of g (Lemma 6.3.1). */

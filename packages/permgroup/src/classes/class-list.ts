@@ -3,7 +3,7 @@ import { abbreviate } from "@ff/field/internal";
 import type { Chain } from "../chains/chain.ts";
 import { CycleIndex } from "../cycles/cycle-index.ts";
 import { CycleType } from "../cycles/cycle-type.ts";
-import { MAX_GROUP_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
+import { MAX_GROUP_CLASSES, MAX_SEARCHED_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
 import { cycleCounts, type Images } from "../permutations/images.ts";
 
 export interface ClassData {
@@ -31,6 +31,10 @@ export function tooManyClasses(howMany: string, limit = MAX_GROUP_CLASSES): Limi
 export function requireListable(count: bigint, qualifier = ""): number {
   if (count > MAX_GROUP_CLASSES) throw tooManyClasses(`${qualifier}${abbreviate(count)}`);
   return Number(count);
+}
+
+export function requireSearchable(atLeast: bigint): void {
+  if (atLeast > MAX_SEARCHED_CLASSES) throw tooManyClasses(`at least ${abbreviate(atLeast)}`, MAX_SEARCHED_CLASSES);
 }
 
 export function requireRoomForClasses(count: number, degree: number): void {

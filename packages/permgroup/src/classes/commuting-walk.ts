@@ -3,7 +3,7 @@ import { smallPrimeFactors } from "@ff/field/internal";
 import { ARRAY_OVERHEAD } from "../chains/bases.ts";
 import type { Chain } from "../chains/chain.ts";
 import { MAX_SEARCHED_CLASSES, MAX_STORED_IMAGES } from "../limits.ts";
-import { compose, cycleCounts, type Images, identityImages, raise } from "../permutations/images.ts";
+import { compose, conjugate, cycleCounts, type Images, identityImages, invert, raise } from "../permutations/images.ts";
 import { Permutation } from "../permutations/permutation.ts";
 import { uncolored } from "../search/pattern.ts";
 import type { Searcher, Searches } from "../search/searcher.ts";
@@ -20,6 +20,8 @@ const MAX_BARREN_ROUNDS = 400;
 const UNLIKELY_SHARE = 1 / 16;
 const RELATIVE_EXPONENTS = [-1n, 2n, 3n, 5n, 7n];
 const JUMP_INTERVAL = 16;
+/** While one element in this many lies in an unknown class, random elements find classes sooner than the walk does. */
+const SAMPLED_SHARE = 32n;
 const MAX_CENTRAL_FACTORS = 3;
 
 interface FoundClass extends ClassData {
@@ -83,12 +85,17 @@ class Walk {
 
   /**
    * The walk can stay long inside one large abelian centralizer, so while it finds nothing it also jumps: to a random
-   * element of the group, or to a power of prime order, whose centralizer is large.
+   * element of the group, to a power of prime order, whose centralizer is large, or to a commutator in a stabilizer.
+   * Only the last finds the translations of PSL(2,q), which are rare and commute with nothing else.
    */
   private nextElement(at: FoundClass, barrenSteps: number): Images {
     const { random } = this;
-    if (barrenSteps < JUMP_INTERVAL || barrenSteps % JUMP_INTERVAL > 1) return at.pool.next(random);
-    if (barrenSteps % JUMP_INTERVAL === 0) return this.searcher.chain.random(random);
+    const { chain } = this.searcher;
+    if (barrenSteps % 2 === 1 && this.missing * SAMPLED_SHARE >= chain.order) return chain.random(random);
+    const jump = barrenSteps < JUMP_INTERVAL ? -1 : barrenSteps % JUMP_INTERVAL;
+    if (jump === 0) return chain.random(random);
+    if (jump === 1) return randomCommutator(chain, random);
+    if (jump !== 2) return at.pool.next(random);
     const x = this.classes[random.below(this.classes.length)].representative();
     const lengths = [...cycleCounts(x).keys()];
     const primes = smallPrimeFactors(lengths[random.below(lengths.length)]);
@@ -154,6 +161,13 @@ class Walk {
     this.missing -= found.size;
     return found;
   }
+}
+
+function randomCommutator(chain: Chain, random: Random): Images {
+  let stabilizer = chain;
+  for (let depth = random.below(chain.levels.length); depth > 0; depth--) stabilizer = stabilizer.tail;
+  const x = stabilizer.random(random);
+  return compose(invert(x), conjugate(x, stabilizer.random(random)));
 }
 
 /** Made outside the walk, so that the closure holds nothing but x. */

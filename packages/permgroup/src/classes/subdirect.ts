@@ -11,8 +11,9 @@ import {
 } from "../permutations/images.ts";
 import { Subdomain } from "../permutations/subdomain.ts";
 import { uncolored } from "../search/pattern.ts";
+import { Giant } from "../structures/giant.ts";
 import type { Recognizer, Structure } from "../structures/structure.ts";
-import { type ClassData, type ClassList, requireListable } from "./class-list.ts";
+import { type ClassData, type ClassList, requireListable, requireSearchable } from "./class-list.ts";
 
 /** Each pair of classes is tested on every coset, so past this index the commuting walk does better. */
 const MAX_INDEX = 24;
@@ -43,7 +44,11 @@ export function classesOfSubdirectProduct(
   });
   const productOrder = left.group.order() * right.group.order();
   const index = productOrder / chain.order;
-  if (index > MAX_INDEX) return undefined;
+  if (index > MAX_INDEX) {
+    // The classes will be searched for, and there are no fewer than in a quotient.
+    for (const { group } of [left, right]) if (group instanceof Giant) requireSearchable(group.classCount());
+    return undefined;
+  }
   requireListable((left.group.classCount() * right.group.classCount()) / index, "at least ");
 
   const { degree } = chain;

@@ -96,6 +96,7 @@ export class Tally {
   /** Adds weight · a · b, the ordinary product of polynomials. */
   addProduct(a: Tally, b: Tally, weight: bigint, counter: ProductCounter): this {
     counter.spend(a.slots.length * b.slots.length);
+    if (a.slots.length * b.slots.length > MAX_CYCLE_INDEX_TERMS) Tally.requireRoomForProduct(a, b);
     let done = 0;
     for (const s of a.slots) {
       const scaled = s.elements * weight;
@@ -105,6 +106,23 @@ export class Tally {
       }
     }
     return this;
+  }
+
+  /** Terms with different hashes differ, so the hashes alone refuse most long products, in a hundredth of the time. */
+  private static requireRoomForProduct(a: Tally, b: Tally): void {
+    const seen = new Uint8Array(Math.ceil(HASH_PRIME / 8));
+    let [terms, factors] = [0, 0];
+    for (const s of a.slots) {
+      checkpoint("cycle index");
+      for (const t of b.slots) {
+        const hash = (s.hash + t.hash) % HASH_PRIME;
+        if (seen[hash >> 3] & (1 << (hash & 7))) continue;
+        seen[hash >> 3] |= 1 << (hash & 7);
+        if (++terms > MAX_CYCLE_INDEX_TERMS) throw tooManyTerms();
+        factors += Math.max(s.cycleType.entries.length, t.cycleType.entries.length);
+      }
+    }
+    requireRoom(factors, Math.max(a.degreeBits, b.degreeBits));
   }
 
   /** The ∗-product: pairs of permutations, on pairs of points. */

@@ -19,6 +19,8 @@ interface NamedFacts extends GroupFacts {
   readonly name?: { readonly text: string; readonly latex: string };
   readonly structure?: Structure;
   readonly cycleIndex?: () => CycleIndex;
+  readonly classes?: () => ClassList;
+  readonly classCount?: () => bigint;
 }
 
 /** A group of permutations of the points 1 … degree. Every answer is proved, and computed when first asked for. */
@@ -168,9 +170,10 @@ export class PermutationGroup extends Printable {
     return this.classes().classes;
   }
 
-  /** The number of conjugacy classes. For Sym, Alt and direct products it needs no list of them. */
+  /** The number of conjugacy classes. For Sym, Alt, holomorphs, and direct and wreath products it needs no list of them. */
   classCount(): bigint {
-    return this.knownClasses ? BigInt(this.knownClasses.classes.length) : this.structure.classCount();
+    if (this.knownClasses) return BigInt(this.knownClasses.classes.length);
+    return this.facts.classCount?.() ?? this.structure.classCount();
   }
 
   /** The position in `conjugacyClasses()` of the class of an element. */
@@ -209,7 +212,7 @@ export class PermutationGroup extends Printable {
 
   private classes(): { readonly list: ClassList; readonly classes: readonly ConjugacyClass[] } {
     if (!this.knownClasses) {
-      const list = this.structure.classes();
+      const list = this.facts.classes?.() ?? this.structure.classes();
       this.knownClasses = { list, classes: Object.freeze(list.classes.map((data) => new ConjugacyClass(this, data))) };
     }
     return this.knownClasses;

@@ -1,7 +1,9 @@
 import { InputError, type IntegerLike, LimitError } from "@ff/field";
 import { abbreviate, atLeast, smallGcd, toBigInt } from "@ff/field/internal";
+import { type ClassList, requireListable } from "../classes/class-list.ts";
 import { CycleIndex } from "../cycles/cycle-index.ts";
-import { Hol } from "../holomorph/holomorph.ts";
+import { AffineCentralizer } from "../holomorph/conjugacy.ts";
+import { Hol, type Holomorph } from "../holomorph/holomorph.ts";
 import { MAX_DEGREE } from "../limits.ts";
 import { cycleImages, type Images, identityImages } from "../permutations/images.ts";
 import { Permutation } from "../permutations/permutation.ts";
@@ -86,7 +88,30 @@ export function holomorphGroup(n: IntegerLike): PermutationGroup {
     for (const unit of units) units.add((unit * a) % degree);
   }
   const order = modulus * BigInt(units.size);
-  return new PermutationGroup({ degree, generators, order, name, cycleIndex: () => Hol(modulus).cycleIndex() });
+  const holomorph = Hol(modulus);
+  return new PermutationGroup({
+    degree,
+    generators,
+    order,
+    name,
+    cycleIndex: () => holomorph.cycleIndex(),
+    classes: () => holomorphClasses(holomorph),
+    classCount: () => holomorph.classCount(),
+  });
+}
+
+function holomorphClasses(holomorph: Holomorph): ClassList {
+  requireListable(holomorph.classCount());
+  const [degree, order] = [Number(holomorph.modulus), holomorph.order()];
+  const maps = [...holomorph.classRepresentatives()];
+  const indices = new Map(maps.map((g, index) => [holomorph.classInvariant(g), index]));
+  return {
+    classes: maps.map((g) => ({
+      size: order / new AffineCentralizer(g).order(),
+      representative: () => affine(degree, Number(g.multiplier), Number(g.offset)),
+    })),
+    indexOf: (x) => indices.get(holomorph.classInvariant(holomorph.element(x[1 % degree] - x[0], x[0]))) ?? -1,
+  };
 }
 
 const M11 = ["(1,2,3,4,5,6,7,8,9,10,11)", "(3,7,11,8)(4,10,5,6)"];

@@ -34,6 +34,13 @@ export function holomorphCycleIndex(factors: readonly PrimePower[]): CycleIndex 
   return CycleIndex.from(product.terms);
 }
 
+/** Of Hol(Z/m) ≀ top. On two blocks or more it squares the index of Hol(Z/m), which can be refused before that is built. */
+export function wreathCycleIndex(factors: readonly PrimePower[], top: CycleIndex): CycleIndex {
+  const fewestTerms = kindsByPrime(factors).reduce((choices, kinds) => choices * kinds.length, 1 / 2);
+  if (top.degree > 1n) new ProductCounter().spend(fewestTerms ** 2);
+  return holomorphCycleIndex(factors).wreath(top);
+}
+
 /**
  * Of the elements of Hol(Z/m) ≀ top whose components share one multiplier a. On an ℓ-cycle the cycle product is
  * λ(a^ℓ, b), each b in m^(ℓ−1) ways: the factor that Proposition 6.1.17 of Bors and Wang leaves out.

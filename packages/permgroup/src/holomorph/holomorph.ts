@@ -8,7 +8,7 @@ import { AffineMap, requireUnit } from "./affine-map.ts";
 import { type Block, blocksOf, factorDivisor } from "./blocks.ts";
 import { classCount, classRepresentatives, fullCycleModulus, type Indexed, involutionClasses } from "./classes.ts";
 import { AffineCentralizer, conjugator, conjugatorWith, onPart } from "./conjugacy.ts";
-import { holomorphCycleIndex, sharedMultiplierCycleIndex } from "./cycle-indices.ts";
+import { holomorphCycleIndex, sharedMultiplierCycleIndex, wreathCycleIndex } from "./cycle-indices.ts";
 import { type CyclicGroup, partOver, residuesModulo } from "./cyclic-group.ts";
 
 /** The cycles of a wreath element mostly share a few classes, so this many are remembered. */
@@ -178,6 +178,11 @@ export class Holomorph extends Printable implements BaseGroup<AffineMap> {
   /** @internal The classes of `involutionClasses`, by number. */
   indexedInvolutions(): Indexed<AffineMap> {
     return involutionClasses(this);
+  }
+
+  /** @internal The cycle index of the wreath product by `top`. */
+  wreathCycleIndex(top: CycleIndex): CycleIndex {
+    return wreathCycleIndex(this.factors(), top);
   }
 
   /** @internal The cycle index of the elements of the wreath product by `top` whose components share a multiplier. */

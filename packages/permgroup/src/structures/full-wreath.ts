@@ -1,5 +1,6 @@
 import { checkpoint, type Random } from "@ff/field";
 import { type ClassList, requireListable } from "../classes/class-list.ts";
+import { classCountOfWreathProduct, classesOfWreathProduct } from "../classes/imprimitive.ts";
 import type { CycleIndex } from "../cycles/cycle-index.ts";
 import { type Images, orbitLeaders } from "../permutations/images.ts";
 import type { Pattern } from "../search/pattern.ts";
@@ -8,10 +9,12 @@ import type { GroupFacts, Recognizer, Structure } from "./structure.ts";
 
 /**
  * A wreath product in its imprimitive action, whose chain would have a base point for almost every point. Order,
- * membership and the cycle index come from its two groups; only searches need the chain.
+ * membership, classes and the cycle index come from its two groups; only searches need the chain.
  */
 export class FullWreath implements Structure {
   private knownWhole: Structure | undefined;
+  private knownClasses: ClassList | undefined;
+  private knownClassCount: bigint | undefined;
 
   private constructor(
     private readonly system: BlockSystem,
@@ -36,11 +39,16 @@ export class FullWreath implements Structure {
       .sort((a, b) => a.support.length - b.support.length);
     if (sparse.length === 0 || orbitLeaders(degree, generators).some((leader) => leader > 0)) return undefined;
     const partition = new InvariantPartition(degree, generators);
+    const candidates: number[][] = [];
     for (const { support } of sparse) {
       checkpoint();
       if (support.filter((point) => partition.join(support[0], point)).length === 0) continue;
       const [firstBlock] = partition.cells();
-      if (firstBlock.length === degree) return undefined;
+      if (firstBlock.length === degree) break;
+      candidates.push(firstBlock);
+    }
+    // The largest blocks go first, since classes cost far more in the top group than in the base group.
+    for (const firstBlock of candidates.reverse()) {
       const system = new BlockSystem(firstBlock, generators);
       const local = sparse.flatMap(({ g, support: moved }) => {
         const block = system.indexOf(moved[0]);
@@ -92,15 +100,14 @@ export class FullWreath implements Structure {
   }
 
   classes(): ClassList {
-    // Each cycle type of the top group has a class, and so has each coloring of the blocks by classes of the base.
-    const index = this.top.cycleIndex();
-    requireListable(BigInt(index.terms.length), "at least ");
-    requireListable(index.colorings(this.base.classCount()), "at least ");
-    return this.whole().classes();
+    requireListable(this.classCount());
+    this.knownClasses ??= classesOfWreathProduct(this.system, this.base, this.top);
+    return this.knownClasses;
   }
 
   classCount(): bigint {
-    return BigInt(this.classes().classes.length);
+    this.knownClassCount ??= classCountOfWreathProduct(this.system, this.base, this.top);
+    return this.knownClassCount;
   }
 
   cycleIndex(): CycleIndex {

@@ -161,6 +161,13 @@ describe("conjugacy classes", () => {
     ["a Sylow 2-subgroup of S16", () => sylow(4), 230],
     ["GL(2,13), with a large center", () => named("GL(2,13)"), 168],
     ["PSL(2,101), with large tori", () => named("PSL(2,101)"), 53],
+    ["PSL(2,1009), whose translations are rare", () => named("PSL(2,1009)"), 507],
+    ["Hol(10007)", () => named("Hol(10007)"), 10007],
+    ["Hol(360)", () => named("Hol(360)"), 11 * 10 * 5],
+    ["Hol(1)", () => named("Hol(1)"), 1],
+    ["a Sylow 2-subgroup of S32", () => sylow(5), 26795],
+    ["S4 ≀ S8", () => wreath(named("S4"), named("S8")), 6765],
+    ["S3 ≀ PSL(2,7)", () => wreath(named("S3"), named("PSL(2,7)")), 216],
     ["an abelian group", () => scrambled(directProduct(named("C60"), named("C90")), 8), 5400],
   ])("of %s are all found", (_, build, count) => {
     const G = build();
@@ -173,7 +180,24 @@ describe("conjugacy classes", () => {
     }
   });
 
+  it("of a wreath product are those that a search finds", () => {
+    const G = wreath(named("A4"), named("A6"));
+    const H = PermutationGroup.generatedBy(range(8).map(() => G.random(random)));
+    const indices = G.conjugacyClasses().map((c) => H.classIndex(c.representative));
+    expect(new Set(indices).size).toBe(H.conjugacyClasses().length);
+    expect(indices.map((index) => H.conjugacyClasses()[index].size())).toEqual(
+      G.conjugacyClasses().map((c) => c.size()),
+    );
+    // With k classes in K, there are k(k + 3)/2 in K ≀ S2.
+    expect(sylow(6).classCount()).toBe((26795n * 26798n) / 2n);
+  });
+
   it("are refused when there are too many", () => {
+    const diagonal = PermutationGroup.generatedBy([
+      p("(1,2)(61,62)"),
+      mapOf(120, (i) => i - (i % 60) + ((i + 1) % 60)),
+    ]);
+    expect(() => diagonal.conjugacyClasses()).toThrow(/at least 966467/);
     const elementary = scrambled(PermutationGroup.generatedBy(range(30).map((i) => cycle([2 * i - 1, 2 * i]))), 40);
     for (const G of [named("S60"), named("A100000"), elementary, sylow(7), directProduct(named("S30"), named("S30"))]) {
       expect(() => G.conjugacyClasses()).toThrow(LimitError);
