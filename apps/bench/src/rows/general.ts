@@ -60,7 +60,7 @@ export const rows: Row[] = [
     20,
     `import { primeField } from "@ff/field";
      const F = primeField(65537);
-     console.log(F.format(F.mul(F.inv(3), F.pow(3, 2))));`,
+     console.log(F.format(F.mul(F.inverse(3), F.pow(3, 2))));`,
     "3",
   ),
   bundleRow(

@@ -1,9 +1,8 @@
 import { checkpoint } from "../core/budget.ts";
 import { abbreviate, InputError } from "../core/errors.ts";
-import { bitLength, type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { type IntegerLike, toBigInt } from "../core/integer-like.ts";
+import { lehmer } from "./lehmer.ts";
 
-/** Leading digits and Lehmer's cofactors of this many bits add up exactly in a double. */
-const LEHMER_BITS = 50;
 const SAFE_INTEGER = 9_007_199_254_740_991n;
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
@@ -30,29 +29,11 @@ export function smallGcd(a: number, b: number): number {
   return b === 0 ? a : smallGcd(b, a % b);
 }
 
-/** Many steps of Euclid's algorithm on a ≥ b at once, from their leading digits (Knuth, Algorithm 4.5.2L). */
-function lehmerStep(a: bigint, b: bigint, shift: bigint): [bigint, bigint] {
-  let [x, y] = [Number(a >> shift), Number(b >> shift)];
-  let [p, q, r, s] = [1, 0, 0, 1];
-  while (y + r !== 0 && y + s !== 0) {
-    const quotient = Math.floor((x + p) / (y + r));
-    if (quotient !== Math.floor((x + q) / (y + s))) break;
-    [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
-  }
-  return q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
-}
-
 /** The greatest common divisor, which is never negative; gcd(0, 0) = 0. */
 export function gcd(a: IntegerLike, b: IntegerLike): bigint {
   let [x, y] = [abs(toBigInt(a, "a")), abs(toBigInt(b, "b"))];
   if (x < y) [x, y] = [y, x];
-  if (y > SAFE_INTEGER) [x, y] = [y, x % y];
-  for (let step = 1, shift = y > SAFE_INTEGER ? bitLength(x) : 0; y > SAFE_INTEGER; step++) {
-    while (x >> BigInt(shift) === 0n) shift -= LEHMER_BITS;
-    shift += bitLength(x >> BigInt(shift)) - LEHMER_BITS;
-    [x, y] = lehmerStep(x, y, BigInt(shift));
-    if (step % 64 === 0) checkpoint();
-  }
+  if (y > SAFE_INTEGER) return lehmer(y, x % y, 0n)[0];
   return y === 0n ? x : BigInt(smallGcd(Number(y), Number(x % y)));
 }
 
@@ -65,13 +46,10 @@ export function lcm(a: IntegerLike, b: IntegerLike): bigint {
 /** The gcd of a and b with Bézout coefficients: s·a + t·b = gcd. */
 export function extendedGcd(a: IntegerLike, b: IntegerLike): { gcd: bigint; s: bigint; t: bigint } {
   const [x, y] = [toBigInt(a, "a"), toBigInt(b, "b")];
-  let [r0, r1, s0, s1] = [abs(x), abs(y), x < 0n ? -1n : 1n, 0n];
-  for (let step = 1; r1 !== 0n; step++) {
-    const quotient = r0 / r1;
-    [r0, r1, s0, s1] = [r1, r0 - quotient * r1, s1, s0 - quotient * s1];
-    if (step % 256 === 0) checkpoint();
-  }
-  return { gcd: r0, s: s0, t: y === 0n ? 0n : (r0 - s0 * x) / y };
+  const sign = x < 0n ? -1n : 1n;
+  if (y === 0n) return { gcd: abs(x), s: sign, t: 0n };
+  const [divisor, s] = lehmer(abs(y), abs(x % y), sign);
+  return { gcd: divisor, s, t: (divisor - s * x) / y };
 }
 
 /** n ≠ 0 as p^exponent · rest, where p ≥ 2 does not divide the rest. Squaring p keeps the divisions few. */

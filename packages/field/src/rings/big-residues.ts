@@ -1,5 +1,5 @@
-import { checkpoint } from "../core/budget.ts";
 import { power } from "../core/power.ts";
+import { lehmer } from "../integers/lehmer.ts";
 import type { Arithmetic } from "./arithmetic.ts";
 
 /** Z/n for n > 2^32, on bigints. */
@@ -26,13 +26,8 @@ export class BigResidues implements Arithmetic<bigint> {
   }
 
   inv(a: bigint): bigint | undefined {
-    let [r0, r1, t0, t1] = [this.characteristic, a, 0n, 1n];
-    for (let step = 1; r1 !== 0n; step++) {
-      const quotient = r0 / r1;
-      [r0, r1, t0, t1] = [r1, r0 - quotient * r1, t1, t0 - quotient * t1];
-      if (step % 1024 === 0) checkpoint();
-    }
-    return r0 === 1n ? (t0 < 0n ? t0 + this.characteristic : t0) : undefined;
+    const [gcd, t] = lehmer(this.characteristic, a, 1n);
+    return gcd === 1n ? (t < 0n ? t + this.characteristic : t) : undefined;
   }
 
   pow(a: bigint, exponent: bigint): bigint {

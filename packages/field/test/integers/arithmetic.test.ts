@@ -24,6 +24,18 @@ describe("divisibility", () => {
     expect(Z.gcd(2n ** 6000n - 1n, 2n ** 4500n - 1n)).toBe(2n ** 1500n - 1n);
   });
 
+  it("takes gcds where the quotients are all 1, or one is huge, or the numbers straddle a double", () => {
+    const fibonacci = [0n, 1n];
+    while (fibonacci.length < 400) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
+    const edges = [32n, 49n, 50n, 51n, 53n, 100n, 900n].flatMap((k) => [2n ** k - 1n, 2n ** k, 2n ** k + 1n]);
+    const values = [0n, 1n, ...edges, ...fibonacci.slice(70, 78), ...fibonacci.slice(-2)];
+    for (const a of values)
+      for (const b of values) {
+        const { gcd, s, t } = Z.extendedGcd(a, b);
+        expect([Z.gcd(a, b), gcd, s * a + t * b]).toEqual(Array(3).fill(euclid(a, b)));
+      }
+  });
+
   it("solves congruences as a search does", () => {
     const congruence = fc.tuple(fc.integer({ min: -30, max: 30 }), fc.integer({ min: 1, max: 14 }));
     fc.assert(
