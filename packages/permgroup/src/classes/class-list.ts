@@ -37,9 +37,11 @@ export function requireSearchable(atLeast: bigint): void {
   if (atLeast > MAX_SEARCHED_CLASSES) throw tooManyClasses(`at least ${abbreviate(atLeast)}`, MAX_SEARCHED_CLASSES);
 }
 
-export function requireRoomForClasses(count: number, degree: number): void {
+export function requireRoomForClasses(count: number, degree: number, qualifier = ""): void {
   if (count * degree <= MAX_STORED_IMAGES) return;
-  throw new LimitError(`${count} classes on ${degree} points are past the limit of ${MAX_STORED_IMAGES} images`);
+  throw new LimitError(
+    `${qualifier}${count} classes on ${degree} points are past the limit of ${MAX_STORED_IMAGES} images`,
+  );
 }
 
 export function cycleIndexOfClasses({ classes, cycleTypes }: ClassList, degree: number): CycleIndex {

@@ -1,5 +1,5 @@
-import { MAX_CYCLE_INDEX_TERMS } from "../limits.ts";
-import { type CycleIndexTerm, type ProductCounter, Tally, tooManyTerms } from "./tally.ts";
+import { powersOf } from "./powers.ts";
+import { type CycleIndexTerm, type ProductCounter, Tally } from "./tally.ts";
 
 /** What takes the place of the variable x_length. */
 export type Substitution = (length: bigint) => Tally;
@@ -11,19 +11,17 @@ export function substitute(
   counter: ProductCounter,
 ): Tally {
   const one = Tally.one();
-  const powers = new Map<bigint, Tally[]>();
-  const powerOf = (length: bigint, count: bigint): Tally => {
-    const known = powers.get(length) ?? [one, replacement(length)];
-    powers.set(length, known);
-    const [, base] = known;
-    if (base.terms.length === 1) {
-      const [{ cycleType, elements }] = base.terms;
-      return Tally.of([{ cycleType: cycleType.repeat(count), elements: elements ** count }]);
+  const exponents = new Map<bigint, Set<bigint>>();
+  for (const { cycleType } of terms) {
+    for (const [length, count] of cycleType.entries) {
+      exponents.set(length, (exponents.get(length) ?? new Set<bigint>()).add(count));
     }
-    // The n-th power of a sum has more than n terms.
-    if (count >= MAX_CYCLE_INDEX_TERMS) throw tooManyTerms();
-    while (known.length <= count) known.push(new Tally().addProduct(known[known.length - 1], base, 1n, counter));
-    return known[Number(count)];
+  }
+  const powers = new Map<bigint, (count: bigint) => Tally>();
+  const powerOf = (length: bigint, count: bigint): Tally => {
+    const power = powers.get(length) ?? powersOf(replacement(length), exponents.get(length) ?? new Set(), counter);
+    powers.set(length, power);
+    return power(count);
   };
 
   // The terms of `group` agree in their `depth` longest lengths, which the caller multiplies in.

@@ -2,7 +2,7 @@ import { InputError, Random } from "@ff/field";
 import { abbreviate, Printable } from "@ff/field/internal";
 import { ChainBuilder } from "../chains/builder.ts";
 import type { Chain } from "../chains/chain.ts";
-import type { ClassList } from "../classes/class-list.ts";
+import { type ClassList, requireRoomForClasses } from "../classes/class-list.ts";
 import type { CycleIndex } from "../cycles/cycle-index.ts";
 import { cellsOf } from "../permutations/images.ts";
 import { Permutation, requirePoint } from "../permutations/permutation.ts";
@@ -21,6 +21,8 @@ interface NamedFacts extends GroupFacts {
   readonly cycleIndex?: () => CycleIndex;
   readonly classes?: () => ClassList;
   readonly classCount?: () => bigint;
+  /** A lower bound on the number of classes, to refuse a search for them before it starts. */
+  readonly leastClasses?: bigint;
 }
 
 /** A group of permutations of the points 1 … degree. Every answer is proved, and computed when first asked for. */
@@ -173,7 +175,7 @@ export class PermutationGroup extends Printable {
   /** The number of conjugacy classes. For Sym, Alt, holomorphs, and direct and wreath products it needs no list of them. */
   classCount(): bigint {
     if (this.knownClasses) return BigInt(this.knownClasses.classes.length);
-    return this.facts.classCount?.() ?? this.structure.classCount();
+    return this.facts.classCount?.() ?? this.structureForClasses().classCount();
   }
 
   /** The position in `conjugacyClasses()` of the class of an element. */
@@ -185,7 +187,7 @@ export class PermutationGroup extends Printable {
 
   /** The cycle index of the action on 1 … degree. */
   cycleIndex(): CycleIndex {
-    return this.facts.cycleIndex?.() ?? this.structure.cycleIndex();
+    return this.facts.cycleIndex?.() ?? this.structureForClasses().cycleIndex();
   }
 
   /** Its name or its generators, in a form that `parseGroup` reads back with the same degree. */
@@ -210,9 +212,14 @@ export class PermutationGroup extends Printable {
     return new PermutationGroup({ degree: this.degree, generators: chain.generators, order: chain.order, chain });
   }
 
+  private structureForClasses(): Structure {
+    requireRoomForClasses(Number(this.facts.leastClasses ?? 1n), this.degree, "at least ");
+    return this.structure;
+  }
+
   private classes(): { readonly list: ClassList; readonly classes: readonly ConjugacyClass[] } {
     if (!this.knownClasses) {
-      const list = this.facts.classes?.() ?? this.structure.classes();
+      const list = this.facts.classes?.() ?? this.structureForClasses().classes();
       this.knownClasses = { list, classes: Object.freeze(list.classes.map((data) => new ConjugacyClass(this, data))) };
     }
     return this.knownClasses;

@@ -59,7 +59,9 @@ function linearGroup(family: Family, dimension: IntegerLike, fieldOrder: Integer
   const generators = generatingMaps(family, Number(n), field).map((map) =>
     permute(family, Number(n), field, degree, map),
   );
-  return new PermutationGroup({ degree, generators, order, name });
+  // SL(n, q) has q^(n−1) semisimple classes, one for each characteristic polynomial; in PSL at most gcd(n, q−1) merge.
+  const leastClasses = q ** (n - 1n) / (family === "PSL" ? gcd(n, q - 1n) : 1n);
+  return new PermutationGroup({ degree, generators, order, name, leastClasses });
 }
 
 /** The conjugates of one transvection under the signed shift and the torus are all elementary matrices. */

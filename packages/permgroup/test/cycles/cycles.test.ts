@@ -82,6 +82,19 @@ describe("cycle indices", () => {
     expect(indexOf(K).wreath(indexOf(H))).toEqual(indexOf(elements));
   });
 
+  test.each([[symmetric(3)], [dihedral(4)], [symmetric(4)], [symmetric(5)], [cyclic(1)]])("powers of group %#", (K) => {
+    let power = indexOf(K);
+    for (let n = 2; n <= 9; n++) {
+      power = power.directSum(indexOf(K));
+      expect(indexOf(K).wreath(indexOf([range(n)]))).toEqual(power);
+    }
+  });
+
+  test("a wreath product by a long cycle has the necklaces of the base's colorings", () => {
+    const [base, top] = [CycleIndex.symmetric(3), CycleIndex.cyclic(120)];
+    expect(base.wreath(top).colorings(2)).toBe(top.colorings(base.colorings(2)));
+  });
+
   test.each([[dihedral(6)], [cyclic(7)], [symmetric(4)], [[range(3)]]])("colorings under group %#", (G) => {
     const least = (colors: number[]) => G.map((g) => g.map((i) => colors[i]).join("")).sort()[0];
     const orbits = [...new Set(tuples([0, 1, 2], G[0].length).map(least))];
@@ -101,6 +114,8 @@ describe("cycle indices", () => {
 
   test("refusals", () => {
     expect(() => CycleIndex.symmetric(100)).toThrow(LimitError);
+    expect(() => CycleIndex.cyclic(4).wreath(CycleIndex.cyclic(65536))).toThrow("more than 262144 terms");
+    expect(() => CycleIndex.cyclic(2).wreath(CycleIndex.cyclic(30000))).toThrow("coefficients");
     expect(() => CycleIndex.cyclic(2n ** 61n - 1n).colorings(2)).toThrow(LimitError);
     expect(() => CycleIndex.cyclic(4).coloringsWithContent([1, 2])).toThrow("add up to the degree 4, got 3");
     expect(() => indexOf([range(2), range(3)])).toThrow("one degree");

@@ -198,6 +198,7 @@ describe("conjugacy classes", () => {
       mapOf(120, (i) => i - (i % 60) + ((i + 1) % 60)),
     ]);
     expect(() => diagonal.conjugacyClasses()).toThrow(/at least 966467/);
+    expect(() => named("PSL(8,4)").cycleIndex()).toThrow("at least 16384 classes");
     const elementary = scrambled(PermutationGroup.generatedBy(range(30).map((i) => cycle([2 * i - 1, 2 * i]))), 40);
     for (const G of [named("S60"), named("A100000"), elementary, sylow(7), directProduct(named("S30"), named("S30"))]) {
       expect(() => G.conjugacyClasses()).toThrow(LimitError);
