@@ -7,6 +7,7 @@ import type { RingElement } from "../rings/arithmetic.ts";
 import type { Field } from "./field.ts";
 import { babyGiantSteps, rhoLog } from "./generic-log.ts";
 import { multiplicativeOrder, unitGroupFactors } from "./order.ts";
+import { requireField } from "./prime-field.ts";
 import { primitiveRoot } from "./primitive-root.ts";
 
 /** Up to here the table of baby steps has at most 2^16 entries; rho is as fast beyond, and needs no table. */
@@ -22,6 +23,7 @@ const EASY_DIVISOR = 2n ** 80n;
  * The work grows as the square root of the largest prime factor of the order of `a`.
  */
 export function discreteLog(field: Field, a: RingElement, base?: RingElement): bigint | undefined {
+  requireField(field, "a discrete logarithm");
   const target = field.element(a);
   const given = base === undefined ? undefined : field.element(base);
   if (target === field.one) return 0n;

@@ -2,7 +2,7 @@ import { checkpoint } from "../core/budget.ts";
 import type { RingElement } from "../rings/arithmetic.ts";
 import { vectorsOf } from "../vectors/vectors-of.ts";
 import type { Field } from "./field.ts";
-import { fieldOfPrime } from "./prime-field.ts";
+import { fieldOfPrime, requireField } from "./prime-field.ts";
 
 /** The constant coefficients of first · ratio^i for i < count, the last one first. */
 export function projectedPowers(field: Field, first: RingElement, ratio: RingElement, count: number): bigint[] {
@@ -16,6 +16,7 @@ export function projectedPowers(field: Field, first: RingElement, ratio: RingEle
 
 /** The monic minimal polynomial of `a` over the prime field, as its coefficients, constant term first. */
 export function minimalPolynomial(field: Field, a: RingElement): bigint[] {
+  requireField(field, "a minimal polynomial");
   const k = field.degree;
   if (k === 1) return [BigInt(field.neg(a)), 1n];
   // The polynomial is irreducible, so it is also the shortest recurrence of any nonzero projection of the powers.

@@ -4,6 +4,7 @@ import { factorPowerMinusOne, orderFromMultiple, type PrimePower } from "../inte
 import type { RingElement } from "../rings/arithmetic.ts";
 import { remembered } from "./cache.ts";
 import type { Field } from "./field.ts";
+import { requireField } from "./prime-field.ts";
 
 const factorizations = new WeakMap<Field, readonly PrimePower[]>();
 
@@ -22,6 +23,7 @@ function isConwayRoot(field: Field, a: RingElement): boolean {
 
 /** The least n ≥ 1 with a^n = 1, for a ≠ 0. */
 export function multiplicativeOrder(field: Field, a: RingElement): bigint {
+  requireField(field, "multiplicativeOrder");
   const x = field.element(a);
   if (x === field.zero) throw new InputError("0 has no multiplicative order");
   if (isConwayRoot(field, x)) return field.order - 1n;
@@ -34,6 +36,7 @@ export function multiplicativeOrder(field: Field, a: RingElement): bigint {
 
 /** Whether the powers of `a` are all the nonzero elements. */
 export function isPrimitiveElement(field: Field, a: RingElement): boolean {
+  requireField(field, "a primitive element");
   const x = field.element(a);
   if (x === field.zero || (field.degree > 1 && x < field.characteristic)) return false;
   const n = field.order - 1n;
@@ -47,6 +50,7 @@ export function isPrimitiveElement(field: Field, a: RingElement): boolean {
 
 /** Reads the order n of a subgroup of the units. */
 export function subgroupOrder(field: Field, n: IntegerLike): bigint {
+  requireField(field, "a root of unity");
   const order = toBigInt(n, "the order");
   if (order >= 1n && (field.order - 1n) % order === 0n) return order;
   const rule = `an order in ${abbreviate(field)} must be a positive divisor of ${abbreviate(field.order - 1n)}`;

@@ -5,7 +5,7 @@ import type { RingElement } from "../rings/arithmetic.ts";
 import { remembered } from "./cache.ts";
 import type { Field } from "./field.ts";
 import { isPrimitiveElement, subgroupOrder } from "./order.ts";
-import { fieldOfPrime } from "./prime-field.ts";
+import { fieldOfPrime, requireField } from "./prime-field.ts";
 
 const primitiveRoots = new WeakMap<Field, RingElement>();
 
@@ -16,6 +16,7 @@ export function generator(field: Field): RingElement {
 
 /** The primitive root ω: w when that is primitive, and otherwise the primitive element with the least integer form. */
 export function primitiveRoot(field: Field): RingElement {
+  requireField(field, "a primitive root");
   return remembered(primitiveRoots, field, () => {
     if (field.degree > 1 && field.isConway) return generator(field);
     const { chosenRoot } = field;

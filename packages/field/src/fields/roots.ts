@@ -4,11 +4,12 @@ import { extendedGcd, factorInteger, gcd, jacobi, mod, valuation } from "../inte
 import type { RingElement } from "../rings/arithmetic.ts";
 import { pohligHellman } from "./discrete-log.ts";
 import type { Field } from "./field.ts";
+import { requireField } from "./prime-field.ts";
 import { elementOfOrder } from "./primitive-root.ts";
 
 /** Whether `a` is a square. Zero is one, and so is every element in characteristic 2. */
 export function isSquare(field: Field, a: RingElement): boolean {
-  const n = field.norm(a);
+  const n = requireField(field, "the test for a square").norm(a);
   return field.characteristic === 2n || jacobi(n, field.characteristic) >= 0;
 }
 
@@ -23,6 +24,7 @@ export function sqrt(field: Field, a: RingElement): RingElement | undefined {
  * roots of unity. It never factors q − 1 (Adleman, Manders and Miller's extension of Tonelli's method).
  */
 export function nthRoot(field: Field, a: RingElement, n: IntegerLike): RingElement | undefined {
+  requireField(field, "taking a root");
   const degree = toBigInt(n, "n");
   if (degree < 1n) throw new InputError(`n must be at least 1 in an n-th root, got ${abbreviate(degree)}`);
   const y = field.element(a);

@@ -13,6 +13,7 @@ import {
   Random,
   rootOfUnity,
   sqrt,
+  Zmod,
 } from "@ff/field";
 import { describe, expect, it } from "vitest";
 
@@ -120,4 +121,12 @@ describe("embeddings", () => {
     expect(() => embedding(GF(4), aes, { root: 2 })).toThrow(/is none/);
     expect(embedding(GF(4), aes, { root: 0xbc }).preimage(0xbd)).toBe(3);
   });
+});
+
+it("refuses a ring that is no field, which only TypeScript would rule out", () => {
+  const questions = [discreteLog, elementOfOrder, isPrimitiveElement, isSquare, minimalPolynomial, multiplicativeOrder];
+  for (const ask of [...questions, nthRoot, primitiveRoot, rootOfUnity, sqrt]) {
+    expect(() => ask(Zmod(15), 2, 2), ask.name).toThrow("needs a field, and Z/15 is none");
+  }
+  expect([sqrt(Zmod(7), 2), isSquare(Zmod(7), 3), discreteLog(Zmod(7), 2)]).toEqual([3, false, 2n]);
 });

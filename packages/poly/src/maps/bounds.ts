@@ -1,6 +1,6 @@
 import { checkpoint, type Field, InputError, type IntegerLike, LimitError, type RingElement } from "@ff/field";
 import { divisors, totient } from "@ff/field/integers";
-import { abbreviate, atLeast, bitLength } from "@ff/field/internal";
+import { abbreviate, atLeast, bitLength, requireField } from "@ff/field/internal";
 import { MAX_COUNT_BITS, MAX_TABLE_ORDER } from "../limits.ts";
 
 /**
@@ -8,6 +8,7 @@ import { MAX_COUNT_BITS, MAX_TABLE_ORDER } from "../limits.ts";
  * (Muratović-Ribić and Wang, Theorems 1 and 3).
  */
 export function termLowerBound(field: Field, moved: Iterable<RingElement>): bigint {
+  requireField(field, "a bound on terms");
   const elements = distinct(field, moved);
   const m = BigInt(elements.length);
   const n = field.order - 1n;
@@ -49,6 +50,7 @@ function isPuncturedCoset(field: Field, elements: readonly RingElement[], d: big
 
 /** The least degree of a polynomial that fixes exactly `fixed` elements (Theorem 4). All constants count as degree 0. */
 export function degreeLowerBound(field: Field, fixed: IntegerLike): bigint {
+  requireField(field, "a bound on the degree");
   const k = atLeast(0n, fixed, "the number of fixed elements");
   if (k > field.order) throw new InputError(`${abbreviate(field)} has no ${abbreviate(k)} elements to fix`);
   if (k === 0n || k === field.order) return 1n;
@@ -119,6 +121,7 @@ export function sparsestMultiplier(field: Field, m: bigint): RingElement {
 
 /** Reads a number m > 1 of moved elements that divides q − 1. */
 export function cosetSize(field: Field, moved: IntegerLike): bigint {
+  requireField(field, "a map of cosets");
   const m = atLeast(2n, moved, "the number of moved elements");
   if ((field.order - 1n) % m === 0n) return m;
   throw new InputError(

@@ -1,5 +1,5 @@
 import { type Field, LimitError, primitiveRoot, type RingElement } from "@ff/field";
-import { abbreviate, vectorsOf } from "@ff/field/internal";
+import { abbreviate, requireField, vectorsOf } from "@ff/field/internal";
 import { Poly } from "../core/poly.ts";
 import type { SparsePoly } from "../core/sparse-poly.ts";
 import { MAX_TABLE_ORDER } from "../limits.ts";
@@ -8,6 +8,7 @@ import { byIntegerForm, evaluateEverywhere, unpack } from "./transform.ts";
 
 /** The order of a field that is small enough for a table. `wayRound` ends the message when it is not. */
 export function requireTableSize(field: Field, wayRound = ""): number {
+  requireField(field, "a table of values");
   if (field.order <= MAX_TABLE_ORDER) return Number(field.order);
   throw new LimitError(`a table over ${abbreviate(field)} is past the limit of ${MAX_TABLE_ORDER} values${wayRound}`);
 }

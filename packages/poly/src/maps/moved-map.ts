@@ -1,5 +1,5 @@
 import { checkpoint, type Field, InputError, type IntegerLike, type RingElement } from "@ff/field";
-import { abbreviate, ascending, atLeast, Printable, requireSameRing } from "@ff/field/internal";
+import { abbreviate, ascending, atLeast, Printable, requireField, requireSameRing } from "@ff/field/internal";
 import { parseMoves, type TableOptions } from "@ff/field/notation";
 import { fromRoots } from "../arithmetic/multipoint.ts";
 import { QuotientRing } from "../arithmetic/quotient-ring.ts";
@@ -23,7 +23,7 @@ export class MovedMap extends Printable {
 
   private constructor(field: Field, moves: readonly Move[]) {
     super();
-    this.field = field;
+    this.field = requireField(field, "a map by its moves");
     this.moves = new Map(moves.filter(([from, to]) => from !== to).sort(([a], [b]) => ascending(BigInt(a), BigInt(b))));
   }
 

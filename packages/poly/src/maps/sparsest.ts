@@ -1,5 +1,5 @@
 import { checkpoint, type Field, InputError, type IntegerLike, LimitError, type RingElement } from "@ff/field";
-import { abbreviate, atLeast, bitLength } from "@ff/field/internal";
+import { abbreviate, atLeast, bitLength, requireField } from "@ff/field/internal";
 import { SparsePoly } from "../core/sparse-poly.ts";
 import type { Term } from "../core/terms.ts";
 import { MAX_SPARSEST_SIZE } from "../limits.ts";
@@ -52,6 +52,7 @@ export function sparsestPuncturedMap(
   d: IntegerLike,
   options: CosetOptions = {},
 ): SparsePoly {
+  requireField(field, "a sparsest map");
   const [m, gap] = [atLeast(1n, moved, "the number of moved elements"), atLeast(1n, d, "d")];
   const n = m + gap;
   if (m % gap !== 0n || (field.order - 1n) % n !== 0n) {

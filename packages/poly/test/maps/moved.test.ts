@@ -1,4 +1,4 @@
-import { GF, InputError, LimitError, Random } from "@ff/field";
+import { GF, InputError, LimitError, Random, Zmod } from "@ff/field";
 import {
   cosetMultiplication,
   degreeLowerBound,
@@ -166,4 +166,17 @@ it.each([
     conjugates: distinct(conjugates(single)),
     cycles: distinct(conjugates(single.filter((g) => tableOf(g).cycleCounts().has(m)))),
   });
+});
+
+it("refuses a ring that is no field, which only TypeScript would rule out", () => {
+  const R = Zmod(9);
+  const questions = [
+    ...[degreeLowerBound, leastDegreeCount, rotationCounts, sparsestMap].map((ask) => () => ask(R, 2)),
+    () => cosetMultiplication(R, 2, 2),
+    () => sparsestPuncturedMap(R, 2, 2),
+    () => termLowerBound(R, [1]),
+    () => MovedMap.from(R, [[1, 2]]),
+    () => ValueTable.fromFunction(R, (x) => x),
+  ];
+  for (const ask of questions) expect(ask).toThrow("needs a field, and Z/9 is none");
 });
