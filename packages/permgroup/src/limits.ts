@@ -2,7 +2,7 @@
 export const MAX_CYCLE_INDEX_TERMS = 2 ** 18;
 /** The most factors x_i^k over all terms of a cycle index; one counts again for every 256 bits of the degree. */
 export const MAX_CYCLE_INDEX_SIZE = 2 ** 22;
-/** The most terms of a cycle index, times the bits of the group's order. */
+/** The most terms times bits of a coefficient in a power of a cycle index, judged by a lower bound on the terms. */
 export const MAX_CYCLE_INDEX_BITS = 2 ** 28;
 /** The largest degree with no more partitions than a cycle index may have terms. */
 export const MAX_SYMMETRIC_CYCLE_INDEX_DEGREE = 51;

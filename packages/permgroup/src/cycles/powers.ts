@@ -22,7 +22,7 @@ export function powersOf(base: Tally, wanted: ReadonlySet<bigint>, counter: Prod
         `the coefficients of the cycle index need more than ${MAX_CYCLE_INDEX_BITS} bits, the limit`,
       );
     }
-    // With at most one dependent term, the expansion has fewer monomials than the lower powers have terms.
+    // With at most one dependent term, the expansion has no more monomials than the powers up to n have terms.
     if (base.terms.length <= independent + 1) {
       const power = multinomialPower(base, n, counter);
       known.set(n, power);
